@@ -1,0 +1,73 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+
+/** Writes `{ "relative/path": content }` into a folder, creating subfolders. */
+export function writeFiles(directory, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), content);
+  }
+}
+
+/** A temporary folder holding the given files, removed when the test ends. */
+export function tempDir(files = {}) {
+  const directory = realpathSync(mkdtempSync(join(tmpdir(), "confstack-")));
+  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
+  writeFiles(directory, files);
+  return directory;
+}
+
+/** Disposes a configuration (or options) when the test ends, and returns it. */
+export function disposeAfter(disposable) {
+  onTestFinished(() => disposable.dispose());
+  return disposable;
+}
+
+const next = (subscribe) =>
+  new Promise((resolve) => {
+    const stop = subscribe((value) => {
+      stop();
+      resolve(value);
+    });
+  });
+
+/** Resolves with the keys of the next change. */
+export const nextChange = (config) => next((listener) => config.onChange(listener));
+
+/** Resolves with the next error that the root reports. */
+export const nextError = (config) => next((listener) => config.onError(listener));
+
+/** Resolves once the key has the value, looking again at every change. */
+export async function valueBecomes(config, key, value) {
+  while (config.get(key) !== value) await nextChange(config);
+}
+
+/** Returns what the function throws, and fails if it throws nothing. */
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Expected the function to throw");
+}
+
+/** A `testProvider` contract for a file format: `serialize` turns the entries into the file's text. */
+export function fileContract({ fileName, addFile, serialize, broken, ...abilities }) {
+  return {
+    reload: "automatic",
+    breakable: true,
+    locates: true,
+    ...abilities,
+    create(entries) {
+      const file = join(tempDir({ [fileName]: serialize(entries) }), fileName);
+      return {
+        add: (builder) => addFile(builder, file, { reloadOnChange: true }),
+        write: (next) => writeFileSync(file, serialize(next)),
+        break: () => writeFileSync(file, broken),
+      };
+    },
+  };
+}
