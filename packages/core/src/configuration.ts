@@ -1,0 +1,139 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { ChangeToken } from "./change-token.js";
+import type { ConfigurationProvider, Location, Rewrite } from "./contracts.js";
+import type { ConfigurationError } from "./errors.js";
+
+/** Configuration as plain data. */
+export type PlainValue = string | null | PlainValue[] | { [key: string]: PlainValue };
+
+/** One immutable key of the merged tree: the fast way for a binder to walk many keys. Values are not masked. */
+export interface ConfigurationNode {
+  /** The last segment of the key, as the lowest layer that has it spells it. */
+  readonly key: string;
+  /** `null` where a layer wrote `null`, `{}` or `[]`; `undefined` where none wrote a value. */
+  readonly value: string | null | undefined;
+  /** Whether a layer wrote an array here. */
+  readonly isList: boolean;
+  /** One child, by a segment that has been through `foldKey`. */
+  child(foldedKey: string): ConfigurationNode | undefined;
+  /** All children, in key order. */
+  children(): readonly ConfigurationNode[];
+}
+
+/** What the root, a snapshot and a section have in common. Keys are relative to it and match without case. */
+export interface Configuration {
+  /** The full key of a section; `undefined` at the top. */
+  readonly path: string | undefined;
+  /** The root or snapshot that this belongs to. */
+  readonly root: ConfigurationRoot | ConfigurationSnapshot;
+  /** The value of a key, or `undefined`. */
+  get(key: string): string | undefined;
+  /** The value of a key. Throws `MISSING_KEY`, with the nearest existing key, if it has none. */
+  getRequired(key: string): string;
+  /**
+   * Writes to a top layer that survives reloads. `null` hides the value below; `undefined` takes the write back.
+   * Throws, and changes nothing, if a transform or validator rejects the result, or on a snapshot.
+   */
+  set(key: string, value: string | number | boolean | bigint | null | undefined): void;
+  /** A live view of the keys under a key, whether or not any exist. */
+  getSection(key: string): ConfigurationSection;
+  /** As `getSection`, but throws `MISSING_KEY` if the section does not exist. */
+  getRequiredSection(key: string): ConfigurationSection;
+  /** The direct children: integers first, in numeric order, then text without case. */
+  getChildren(): ConfigurationSection[];
+  /** Whether there is a value, a child or an empty list here. */
+  exists(): boolean;
+  /** Every key from here down with its unmasked value, parents first. `relative` leaves out this section's path. */
+  entries(options?: { relative?: boolean }): [key: string, value: string | undefined][];
+  /**
+   * An unmasked copy as plain data. Children numbered from 0 without gaps become an array.
+   * A key with both a value and children keeps its value under `""`.
+   */
+  toObject(): PlainValue;
+  /** The tree as it stands now, or `undefined` if no layer has this key. */
+  getNode(): ConfigurationNode | undefined;
+  /** A token that fires at the root's next change. */
+  getReloadToken(): ChangeToken;
+  /** Calls the listener with the full changed keys whenever something from here down differs. Returns an unsubscriber. */
+  onChange(listener: (changedKeys: readonly string[]) => unknown): () => void;
+}
+
+/** A view of the keys under one key. */
+export interface ConfigurationSection extends Configuration {
+  /** The last segment of `path`. */
+  readonly key: string;
+  readonly path: string;
+  readonly value: string | undefined;
+}
+
+/** Secrets are masked unless `reveal` is true. */
+export interface RevealOptions {
+  readonly reveal?: boolean;
+}
+
+/** One layer's word on a key. */
+export interface ValueOrigin {
+  readonly key: string;
+  readonly value: string | undefined;
+  /** The provider's name; `undefined` when no layer sets the key. */
+  readonly provider: string | undefined;
+  readonly location: Location | undefined;
+}
+
+/** Where a key's value came from. */
+export interface Explanation extends ValueOrigin {
+  /** The layers that lost, nearest first. */
+  readonly overridden: readonly ValueOrigin[];
+  /** For a value made from other values: the text as written. */
+  readonly template?: string;
+  /** For a value made from other values: those values. */
+  readonly inputs?: readonly ValueOrigin[];
+}
+
+/** One whole generation of the configuration. It never changes. */
+export interface ConfigurationSnapshot extends Configuration {
+  toObject(): { [key: string]: PlainValue };
+  /** The value of `ConnectionStrings:<name>`. */
+  getConnectionString(name: string): string | undefined;
+  /** The winning value of a key with its source, and what it overrode. */
+  explain(key: string, options?: RevealOptions): Explanation;
+  /** The whole tree as text, each value with its source. */
+  getDebugView(options?: RevealOptions): string;
+  /** Whether diagnostics mask this key's value. */
+  isSecret(key: string): boolean;
+  /** The environment variable that would set a key, if a provider reads the environment. */
+  variableFor(key: string): string | undefined;
+  /** The current generation, fixed. It is the same object until the root publishes another. */
+  snapshot(): ConfigurationSnapshot;
+}
+
+/** Rewrites values after merging. Any rewrite with an `error` rejects the generation. */
+export type ConfigurationTransform = (merged: ConfigurationSnapshot) => Iterable<Rewrite>;
+
+/** Rejects a candidate by throwing, or by returning `false`, a message or a non-empty list of messages. */
+export type ConfigurationValidator = (
+  candidate: ConfigurationSnapshot,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a validator that only throws returns nothing
+) => boolean | string | readonly string[] | undefined | void;
+
+/** The live configuration. It reads like a snapshot, always of the newest accepted generation. */
+export interface ConfigurationRoot extends ConfigurationSnapshot, Disposable, AsyncDisposable {
+  /** Lowest precedence first. */
+  readonly providers: readonly ConfigurationProvider[];
+  /**
+   * Loads every provider again. A failure goes to `onError`, leaves the last good data in force
+   * and makes the result `false`. Throws `ASYNC_SOURCE` if a provider is asynchronous.
+   */
+  reload(): boolean;
+  /** As `reload`, for any providers. */
+  reloadAsync(): Promise<boolean>;
+  /**
+   * Checks the current generation now, throwing if it is rejected, and every changed one before it is published.
+   * `onPublish` runs at the moment any generation becomes current, before all listeners. Returns a remover.
+   */
+  addValidator(validator: ConfigurationValidator, onPublish?: (published: ConfigurationSnapshot) => void): () => void;
+  /** Hears of failed reloads, rejected edits and failed listeners. Returns an unsubscriber. */
+  onError(listener: (error: ConfigurationError) => unknown): () => void;
+  /** Stops all notifications at once and releases the providers. Reads keep working. Never rejects. */
+  dispose(): Promise<void>;
+}

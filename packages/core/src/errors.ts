@@ -1,0 +1,41 @@
+import type { Location } from "./contracts.js";
+
+/** What an error is about. */
+export interface ConfigurationErrorDetails {
+  readonly key?: string;
+  /** The provider's name. */
+  readonly source?: string;
+  readonly location?: Location;
+  readonly cause?: unknown;
+}
+
+/** The base of every confstack error. Test `code`, which is stable; the message may improve. */
+export class ConfigurationError extends Error {
+  override name = "ConfigurationError";
+  declare readonly code: string;
+  declare readonly key?: string;
+  /** The provider's name. */
+  declare readonly source?: string;
+  declare readonly location?: Location;
+
+  constructor(code: string, message: string, { cause, ...details }: ConfigurationErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    Object.assign(this, { code }, details);
+  }
+}
+
+/** Leaves our own errors alone, and gives any other a code and its context. */
+export function wrapError(cause: unknown, code: string, context: string, source?: string): ConfigurationError {
+  if (cause instanceof ConfigurationError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new ConfigurationError(code, `${context}: ${reason}`, { source, cause });
+}
+
+/** Throws the only error as it is, or several as one that lists them all and has the first one's code. */
+export function throwAll(errors: readonly ConfigurationError[]): void {
+  const [first, second] = errors;
+  if (!first) return;
+  if (!second) throw first;
+  const message = errors.map((error) => error.message).join("\n");
+  throw new ConfigurationError(first.code, message, { ...first, cause: errors });
+}

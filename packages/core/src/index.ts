@@ -1,0 +1,41 @@
+export {
+  type BuilderMethods,
+  ConfigurationBuilder,
+  type ConfigurationBuilderOptions,
+  type SourceFactory,
+} from "./builder.js";
+export { addConfiguration, type ChainedOptions } from "./chained.js";
+export {
+  type ChangeToken,
+  type ChangeTokenSource,
+  combineTokens,
+  createChangeTokenSource,
+  onEachChange,
+  tokenFromSignal,
+} from "./change-token.js";
+export type {
+  Configuration,
+  ConfigurationNode,
+  ConfigurationRoot,
+  ConfigurationSection,
+  ConfigurationSnapshot,
+  ConfigurationTransform,
+  ConfigurationValidator,
+  Explanation,
+  PlainValue,
+  RevealOptions,
+  ValueOrigin,
+} from "./configuration.js";
+export type {
+  BuildContext,
+  ConfigurationData,
+  ConfigurationProvider,
+  ConfigurationSource,
+  ConfigurationValue,
+  Location,
+  Rewrite,
+} from "./contracts.js";
+export { ConfigurationError, type ConfigurationErrorDetails } from "./errors.js";
+export { foldKey, joinKey } from "./keys.js";
+export { looksSecret, MASK } from "./secrets.js";
+export { closestName, describeOrigin, printable, quote } from "./text.js";

@@ -1,0 +1,115 @@
+import { createChangeTokenSource } from "./change-token.js";
+import type { ConfigurationSnapshot, ConfigurationValidator } from "./configuration.js";
+import { type ConfigurationError, throwAll, wrapError } from "./errors.js";
+import { compose, type Generation, type Pipeline } from "./generation.js";
+import type { Layer } from "./layer.js";
+import { emit, type Listeners, subscribe, warn } from "./listeners.js";
+import { changedKeys } from "./merge.js";
+import { find } from "./node.js";
+import type { ChangeListener } from "./view.js";
+
+interface Check {
+  readonly validator: ConfigurationValidator;
+  readonly onPublish?: (published: ConfigurationSnapshot) => void;
+}
+
+function validate(checks: readonly Check[], candidate: Generation): void {
+  const errors: ConfigurationError[] = [];
+  for (const { validator } of checks) {
+    try {
+      const verdict: unknown = validator(candidate.snapshot);
+      if (verdict instanceof Promise) {
+        verdict.catch(warn);
+        throw new TypeError("a validator must be synchronous.");
+      }
+      const problems =
+        verdict === false ? "a validator returned false." : Array.isArray(verdict) ? verdict.join("; ") : verdict;
+      if (problems && typeof problems === "string") throw problems;
+    } catch (error) {
+      errors.push(wrapError(error, "VALIDATION_FAILED", "The configuration was rejected"));
+    }
+  }
+  throwAll(errors);
+}
+
+/** Holds the current generation, vets each candidate and tells the listeners. */
+export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
+  const checks: Listeners<Check> = new Set();
+  const changeListeners: Listeners<{ path: string | undefined; listener: ChangeListener }> = new Set();
+  const errorListeners: Listeners<(error: ConfigurationError) => unknown> = new Set();
+  const announcements: (() => void)[] = [];
+  let closed = false;
+  let reporting = false;
+
+  function report(error: ConfigurationError): void {
+    if (closed) return;
+    // An error listener that causes another error, say by reloading, must not start a loop.
+    if (reporting || !errorListeners.size) warn(error);
+    else {
+      reporting = true;
+      emit(errorListeners, (listener) => listener(error), warn);
+      reporting = false;
+    }
+  }
+
+  const listenerFailed = (error: unknown) => report(wrapError(error, "LISTENER_FAILED", "A change listener failed"));
+  const tokens = createChangeTokenSource(listenerFailed);
+
+  function candidateFrom(from: readonly Layer[]): Generation {
+    const candidate = compose(from, pipeline);
+    throwAll(candidate.errors);
+    return candidate;
+  }
+
+  function announce(before: Generation, after: Generation, keys: readonly string[]): void {
+    if (!closed) tokens.notify();
+    emit(
+      changeListeners,
+      ({ path, listener }) => {
+        const own = path === undefined ? keys : changedKeys(find(before.tree, path), find(after.tree, path), path);
+        return own.length && listener(own);
+      },
+      listenerFailed,
+    );
+  }
+
+  const publisher = {
+    current: candidateFrom(layers),
+    getToken: tokens.getToken,
+    report,
+
+    onChange: (path: string | undefined, listener: ChangeListener) => subscribe(changeListeners, { path, listener }),
+    onError: (listener: (error: ConfigurationError) => unknown) => subscribe(errorListeners, listener),
+
+    addCheck(check: Check): () => void {
+      validate([check], publisher.current);
+      return subscribe(checks, check);
+    },
+
+    /** Throws if the candidate is rejected. `onAccepted` runs just before it becomes current. */
+    publish(from: readonly Layer[], onAccepted?: () => void): void {
+      const before = publisher.current;
+      const after = candidateFrom(from);
+      const keys = Object.freeze(changedKeys(before.tree, after.tree));
+      if (keys.length)
+        validate(
+          [...checks].map((entry) => entry.listener),
+          after,
+        );
+      onAccepted?.();
+      // Published even when no value differs: a line number or a winning layer may have.
+      publisher.current = after;
+      emit(checks, (check) => check.onPublish?.(after.snapshot), listenerFailed);
+      // A change made by a listener waits its turn, so that every listener hears changes in order.
+      if (!keys.length || announcements.push(() => announce(before, after, keys)) > 1) return;
+      for (const announcement of announcements) announcement();
+      announcements.length = 0;
+    },
+
+    close(): void {
+      closed = true;
+      for (const listeners of [checks, changeListeners, errorListeners]) listeners.clear();
+    },
+  };
+  return publisher;
+}

@@ -1,0 +1,14 @@
+/** What diagnostics show in place of a secret. */
+export const MASK = "***";
+
+const SECRET_NAME =
+  /passw(or)?d|passphrase|pwd|secret|credential|(^|[:_.-]|db|smtp|user)(pass|salt|authorization)(:|$)|(?<!(max|min|num)[^:]{0,20})tokens\d*(:|$)|token\d*(:|$)|(api|access|private|signing|encryption|master|account|shared|auth|licen[cs]e|subscription|jwt|hmac|session|confstack)[:_. -]?keys?(?!vault)/i;
+
+// Every repeat is bounded, so that a huge value is scanned in linear time.
+const CREDENTIALS =
+  /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=|"\s{0,9}:)|:\/\/[^\s/:]{0,256}:[^\s@]{1,512}@|PRIVATE KEY-----|^Bearer /i;
+
+/** Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`. */
+export function looksSecret(key: string, value = ""): boolean {
+  return SECRET_NAME.test(key) || CREDENTIALS.test(value);
+}

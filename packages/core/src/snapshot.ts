@@ -1,0 +1,47 @@
+import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "./configuration.js";
+import { debugView, explain, isSecret, variableFor } from "./explain.js";
+import { type Store, View } from "./view.js";
+
+/** The top of the tree: a fixed snapshot, or the reading half of the live root. */
+export class SnapshotView extends View implements ConfigurationSnapshot {
+  readonly #store: Store;
+  declare toObject: () => { [key: string]: PlainValue };
+
+  constructor(store: Store) {
+    super(store, undefined);
+    this.#store = store;
+  }
+
+  get root(): this {
+    return this;
+  }
+
+  // The hot path: no key to join.
+  override get(key: string): string | undefined {
+    return this.#store.current.get(key);
+  }
+
+  getConnectionString(name: string): string | undefined {
+    return this.get(`ConnectionStrings:${name}`);
+  }
+
+  explain(key: string, options?: RevealOptions): Explanation {
+    return explain(this.#store.current, key, options?.reveal);
+  }
+
+  getDebugView(options?: RevealOptions): string {
+    return debugView(this.#store.current, options?.reveal);
+  }
+
+  isSecret(key: string): boolean {
+    return isSecret(this.#store.current, key);
+  }
+
+  variableFor(key: string): string | undefined {
+    return variableFor(this.#store.current, key);
+  }
+
+  snapshot(): ConfigurationSnapshot {
+    return this.#store.current.snapshot;
+  }
+}
