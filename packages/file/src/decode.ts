@@ -1,0 +1,78 @@
+import { ConfigurationError, quote } from "@confstack/core";
+import { errorAt } from "./position.js";
+
+/** Options of `decodeText`. */
+export interface DecodeOptions {
+  /** The file's path, for errors. */
+  readonly file: string;
+  /** The provider's name, for errors. Default: `file`. */
+  readonly name?: string;
+  /** Used when there is no byte order mark. Default: UTF-8, or UTF-16 if the first character shows it. */
+  readonly encoding?: string;
+}
+
+/** Text, with what it takes to write it back as it was. */
+export interface DecodedText {
+  readonly text: string;
+  /** The standard name, such as `utf-8`, `utf-16le` or `windows-1252`. */
+  readonly encoding: string;
+  readonly hasBom: boolean;
+}
+
+const BYTE_ORDER_MARKS: readonly (readonly [string, ...number[]])[] = [
+  ["utf-8", 0xef, 0xbb, 0xbf],
+  ["utf-32le", 0xff, 0xfe, 0, 0],
+  ["utf-32be", 0, 0, 0xfe, 0xff],
+  ["utf-16le", 0xff, 0xfe],
+  ["utf-16be", 0xfe, 0xff],
+];
+
+function unmarkedEncoding([first, second]: Uint8Array): string {
+  if (first && second === 0) return "utf-16le";
+  return first === 0 && second ? "utf-16be" : "utf-8";
+}
+
+// TextDecoder has no UTF-32, which .NET and PowerShell can write.
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, fatal: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const characters: string[] = [];
+  for (let offset = 0; offset < bytes.length; offset += 4) {
+    const point = offset + 4 <= bytes.length ? view.getUint32(offset, littleEndian) : Infinity;
+    const valid = point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+    if (!valid && fatal) throw new RangeError("invalid UTF-32");
+    characters.push(String.fromCodePoint(valid ? point : 0xfffd));
+  }
+  return characters.join("");
+}
+
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le", fatal);
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
+  return encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function standardName(label: string, file: string, source: string): string {
+  try {
+    return new TextDecoder(label.replace(/^utf16/i, "utf-16")).encoding;
+  } catch {
+    const message = `${file}: the encoding ${quote(label)} is not known. Use a name such as "utf-8" or "windows-1252".`;
+    throw new ConfigurationError("INVALID_ENCODING", message, { source });
+  }
+}
+
+/** Decodes a file's bytes. Bytes that are not valid in the encoding are an `INVALID_ENCODING` error with their line. */
+export function decodeText(bytes: Uint8Array, { file, name = file, encoding: label }: DecodeOptions): DecodedText {
+  const [marked, ...mark] = BYTE_ORDER_MARKS.find(([, ...bom]) => bom.every((byte, at) => bytes[at] === byte)) ?? [];
+  const encoding = marked ?? (label === undefined ? unmarkedEncoding(bytes) : standardName(label, file, name));
+  const body = bytes.subarray(mark.length);
+  try {
+    return { text: decode(body, encoding, true), encoding, hasBom: marked !== undefined };
+  } catch {
+    const text = decode(body, encoding, false);
+    const reason =
+      `the text is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, ` +
+      'or name its encoding with the encoding option, such as "windows-1252".';
+    throw errorAt({ name, file, text }, Math.max(0, text.indexOf("\ufffd")), "INVALID_ENCODING", reason);
+  }
+}

@@ -1,0 +1,90 @@
+import { ConfigurationError, printable } from "@confstack/core";
+import { listenToDirectory } from "./directory-events.js";
+import type { WatchOptions } from "./file-provider.js";
+import { routeOf, stampOf } from "./route.js";
+
+/** The steps of one save come within this time of each other. */
+const QUIET_MS = 25;
+/** A file that is never quiet is read this often all the same. */
+const MAX_WAIT_MS = 500;
+const POLL_MS = 500;
+/** A slow poll beside the events catches what they cannot see, such as a renamed grandparent or an NFS write. */
+const BACKSTOP_POLL_MS = 4000;
+
+/** A configuration with several files hears of a refused watcher once. */
+const toldOfFallback = new WeakSet<WatchOptions["onError"]>();
+
+/** Calls `onChange` once the file or folder at the path has been touched and has gone quiet. */
+export function watchPath(path: string, onChange: () => void, options: WatchOptions): () => Promise<void> {
+  const { onError, polling = /^(1|true)$/i.test(process.env.DOTNET_USE_POLLING_FILE_WATCHER ?? "") } = options;
+  let useEvents = !polling;
+  let releases: (() => Promise<void>)[] = [];
+  let quiet: NodeJS.Timeout | undefined;
+  let firstCueAt = 0;
+  let poller: NodeJS.Timeout | undefined;
+  let stamp = stampOf(path);
+  let stampIsFresh = true;
+
+  function cue(): void {
+    if (!quiet) {
+      firstCueAt = Date.now();
+      quiet = setTimeout(settle, QUIET_MS).unref();
+    } else if (Math.abs(Date.now() - firstCueAt) < MAX_WAIT_MS) quiet.refresh();
+  }
+
+  function settle(): void {
+    quiet = undefined;
+    void subscribe();
+    onChange();
+  }
+
+  function poll(): void {
+    const previous = stamp;
+    stamp = stampOf(path);
+    // Timestamps are coarse: a write just after the last look may have left the stamp as it was.
+    if (stamp !== previous || stampIsFresh) cue();
+    stampIsFresh = stamp !== previous;
+  }
+
+  function pollEvery(interval: number): void {
+    clearInterval(poller);
+    poller = setInterval(poll, interval).unref();
+  }
+
+  function onFailure(cause: unknown): void {
+    if (!useEvents) return;
+    useEvents = false;
+    pollEvery(POLL_MS);
+    cue();
+    if (toldOfFallback.has(onError)) return;
+    toldOfFallback.add(onError);
+    const reason = (cause as NodeJS.ErrnoException).code ?? cause;
+    const message = `The system refused to watch ${path} (${reason}), so it is polled every ${POLL_MS} ms instead.`;
+    onError(new ConfigurationError("WATCH_FALLBACK", printable(message), { source: path, cause }));
+  }
+
+  // The route is worked out again after every change, since links and folders may have come or gone.
+  async function subscribe(): Promise<void> {
+    const previous = releases;
+    releases = [...(useEvents ? routeOf(path) : [])].map(([directory, { identity, names }]) => {
+      // Case is ignored because the file system may ignore it.
+      const wanted = names && new Set([...names].map((name) => name.toLowerCase()));
+      const onEvent = (name?: string) => {
+        if (name === undefined || !wanted || wanted.has(name.toLowerCase())) cue();
+      };
+      return listenToDirectory(directory, identity, { onEvent, onFailure });
+    });
+    await Promise.all(previous.map((release) => release()));
+  }
+
+  pollEvery(useEvents ? BACKSTOP_POLL_MS : typeof polling === "number" ? polling : POLL_MS);
+  // Starting on the timer spares a short-lived process the import of chokidar. Each watcher cues again when ready.
+  cue();
+
+  return () => {
+    useEvents = false;
+    clearInterval(poller);
+    clearTimeout(quiet);
+    return subscribe();
+  };
+}

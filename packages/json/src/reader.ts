@@ -1,0 +1,156 @@
+import { type ConfigurationData, type ConfigurationValue, joinKey } from "@confstack/core";
+import type { ParseContext } from "@confstack/file";
+import { hintFor } from "./hints.js";
+
+const MAX_DEPTH = 64;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const OPEN_LIST = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_LIST = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
+
+const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])|(?:true|false|null)\b/y;
+const ESCAPE =
+  /\\(?:["\\/bfnrt]|u(?![dD][89a-fA-F])[\da-fA-F]{4}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+
+/** One pass over JSON with comments and trailing commas. Numbers and booleans stay the text that was written. */
+class Reader {
+  #at = 0;
+  readonly #text: string;
+  readonly #context: ParseContext;
+
+  constructor(text: string, context: ParseContext) {
+    this.#text = text;
+    this.#context = context;
+  }
+
+  document(mustBeObject: boolean): ConfigurationValue {
+    if (this.#peek() !== OPEN_OBJECT && mustBeObject) this.#expected("an object at the top level, such as {}");
+    const value = this.#value(undefined, 1);
+    if (!Number.isNaN(this.#peek())) this.#expected("nothing more after the top-level value");
+    return value;
+  }
+
+  #expected(what: string): never {
+    return this.#context.fail(this.#at, `expected ${what}${hintFor(this.#text, this.#at)}.`);
+  }
+
+  /** Moves past a match of a sticky pattern, if there is one here. */
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return false;
+    this.#at = pattern.lastIndex;
+    return true;
+  }
+
+  /** Moves past white space and comments, and returns the next character's code: NaN at the end. */
+  #peek(): number {
+    const text = this.#text;
+    while (this.#at < text.length) {
+      const code = text.charCodeAt(this.#at);
+      if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) this.#at++;
+      else if (code !== SLASH || !this.#comment()) return code;
+    }
+    return Number.NaN;
+  }
+
+  #comment(): boolean {
+    if (this.#text.startsWith("//", this.#at)) return this.#skip(REST_OF_LINE);
+    if (!this.#text.startsWith("/*", this.#at)) return false;
+    const end = this.#text.indexOf("*/", this.#at + 2);
+    if (end < 0) this.#context.fail(this.#at, "this comment is never closed with */.");
+    this.#at = end + 2;
+    return true;
+  }
+
+  /** `path` is kept up only while marking. */
+  #value(path: string | undefined, depth: number): ConfigurationValue {
+    const code = this.#peek();
+    if (code === QUOTE) return this.#string();
+    if (code === OPEN_OBJECT || code === OPEN_LIST) {
+      if (depth > MAX_DEPTH) {
+        this.#context.fail(this.#at, `nesting is past the limit of ${MAX_DEPTH} levels.`, { code: "LIMIT_EXCEEDED" });
+      }
+      this.#at++;
+      return code === OPEN_OBJECT ? this.#object(path, depth) : this.#list(path, depth);
+    }
+    const start = this.#at;
+    if (!this.#skip(LITERAL))
+      this.#expected("a value: text in double quotes, a JSON number, true, false, null, {} or []");
+    return code === 0x6e ? null : this.#text.slice(start, this.#at);
+  }
+
+  #mark(path: string | undefined, segment: string, offset: number): string {
+    const key = joinKey(path, segment);
+    this.#context.mark?.(key, offset);
+    return key;
+  }
+
+  #object(path: string | undefined, depth: number): ConfigurationData {
+    const members = new Map<string, ConfigurationValue>();
+    for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
+      if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
+      const start = this.#at;
+      const name = this.#string();
+      if (this.#peek() !== COLON) this.#expected('":" after the property name');
+      this.#at++;
+      const value = this.#value(this.#context.mark && this.#mark(path, name, start), depth + 1);
+      // A boxed name is a Map key of its own, so a repeat reaches the core, which merges sections and refuses duplicates.
+      members.set(members.has(name) ? Object(name) : name, value);
+    }
+    this.#at++;
+    return members;
+  }
+
+  #list(path: string | undefined, depth: number): ConfigurationValue[] {
+    const items: ConfigurationValue[] = [];
+    for (let code = this.#peek(); code !== CLOSE_LIST; code = this.#afterItem(CLOSE_LIST)) {
+      items.push(this.#value(this.#context.mark && this.#mark(path, `${items.length}`, this.#at), depth + 1));
+    }
+    this.#at++;
+    return items;
+  }
+
+  #afterItem(closer: number): number {
+    const code = this.#peek();
+    if (code === closer) return code;
+    if (code !== COMMA) this.#expected(`"," or "${String.fromCharCode(closer)}" after the value`);
+    this.#at++;
+    return this.#peek();
+  }
+
+  #string(): string {
+    const text = this.#text;
+    const start = this.#at;
+    let escaped = false;
+    let at = start + 1;
+    for (let code = text.charCodeAt(at); code !== QUOTE; code = text.charCodeAt(at)) {
+      if (code >= 0x20 && code !== BACKSLASH) {
+        at++;
+        continue;
+      }
+      this.#at = at;
+      if (code !== BACKSLASH) this.#expected("a closing double quote, or an escape such as \\n or \\t");
+      if (!this.#skip(ESCAPE)) this.#context.fail(at, "this escape is not valid. Write a backslash as \\\\.");
+      at = this.#at;
+      escaped = true;
+    }
+    this.#at = at + 1;
+    return escaped ? JSON.parse(text.slice(start, at + 1)) : text.slice(start + 1, at);
+  }
+}
+
+/** The JSON file format, for `addFile` and `parseText`. The top level must be an object. */
+export function parseJson(text: string, context: ParseContext): ConfigurationData {
+  return new Reader(text, context).document(true) as ConfigurationData;
+}
+
+/** As `parseJson`, with any value at the top level: for stores that keep JSON under a key. */
+export function parseJsonValue(text: string, context: ParseContext): ConfigurationValue {
+  return new Reader(text, context).document(false);
+}
