@@ -2,6 +2,7 @@ import type { ConfigurationBuilder } from "./builder.js";
 import type { Configuration, ConfigurationNode } from "./configuration.js";
 import type { ConfigurationData, ConfigurationProvider, ConfigurationValue } from "./contracts.js";
 import { joinKey } from "./keys.js";
+import { looksSecret } from "./secrets.js";
 
 /** Options of `addConfiguration`. */
 export interface ChainedOptions {
@@ -36,7 +37,9 @@ export function addConfiguration<Builder extends ConfigurationBuilder>(
         load(): ConfigurationData {
           const loaded = root.snapshot();
           provider.locate = (key) => loaded.explain(joinKey(path, key)).location;
-          provider.isSecret = (key) => loaded.isSecret(joinKey(path, key));
+          // A section's keys lose their parents' names here, and one of those may be what made them secret.
+          const markedOnly = !looksSecret(path ?? "");
+          provider.isSecret = (key) => loaded.isSecret(joinKey(path, key), { markedOnly });
           return flatten(inner.getNode(), undefined, new Map());
         },
         getReloadToken: () => inner.getReloadToken(),

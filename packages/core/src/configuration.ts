@@ -99,8 +99,11 @@ export interface ConfigurationSnapshot extends Configuration {
   explain(key: string, options?: RevealOptions): Explanation;
   /** The whole tree as text, each value with its source. */
   getDebugView(options?: RevealOptions): string;
-  /** Whether diagnostics mask this key's value. */
-  isSecret(key: string): boolean;
+  /**
+   * Whether diagnostics mask this key's value.
+   * With `markedOnly`, only whether a provider or a transform marked it, whatever its name and content look like.
+   */
+  isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean;
   /** The environment variable that would set a key, if a provider reads the environment. */
   variableFor(key: string): string | undefined;
   /** The current generation, fixed. It is the same object until the root publishes another. */

@@ -13,17 +13,21 @@ const valueIn = (tree: Node, key: string) => find(tree, key)?.value;
 const writers = ({ layers }: Generation, key: string) =>
   layers.filter((layer) => valueIn(layer.tree, key) !== undefined).reverse();
 
+const isMarkedIn = (layer: Layer | undefined, key: string) => !!(layer?.provider.secret || layer?.isSecret?.(key));
+
 const isSecretIn = (layer: Layer, key: string) =>
-  layer.provider.secret || layer.isSecret?.(key) || looksSecret(key, valueIn(layer.tree, key) ?? "");
+  isMarkedIn(layer, key) || looksSecret(key, valueIn(layer.tree, key) ?? "");
+
+export function isMarked(generation: Generation, key: string): boolean {
+  const rewrite = generation.rewrites.get(foldKey(key));
+  return !!(rewrite && !rewrite.error && rewrite.secret) || isMarkedIn(writers(generation, key)[0], key);
+}
 
 export function isSecret(generation: Generation, key: string): boolean {
-  const rewrite = generation.rewrites.get(foldKey(key));
   const [winner] = writers(generation, key);
-  return !!(
-    (rewrite && !rewrite.error && rewrite.secret) ||
-    (winner && isSecretIn(winner, key)) ||
-    looksSecret(key, valueIn(generation.tree, key) ?? "")
-  );
+  // The text as written counts too: a transform may have left the credentials but not what gave them away.
+  const written = winner && isSecretIn(winner, key);
+  return written || isMarked(generation, key) || looksSecret(key, valueIn(generation.tree, key) ?? "");
 }
 
 function origin(key: string, value: string | null | undefined, masked: boolean, layer?: Layer): ValueOrigin {

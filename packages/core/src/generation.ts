@@ -1,6 +1,7 @@
 import type { ConfigurationTransform } from "./configuration.js";
 import type { Rewrite } from "./contracts.js";
 import { type ConfigurationError, wrapError } from "./errors.js";
+import { isMarked } from "./explain.js";
 import { foldKey } from "./keys.js";
 import { type Layer, toLayer } from "./layer.js";
 import { merge } from "./merge.js";
@@ -65,12 +66,9 @@ export function compose(layers: readonly Layer[], { replaceArrays, transforms }:
     const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A transform failed");
     try {
       for (const rewrite of transform(generation.snapshot)) {
-        const folded = foldKey(rewrite.key);
         // A value made from a secret stays one, whatever a later transform says.
-        rewrites.set(
-          folded,
-          rewrite.error || !generation.snapshot.isSecret(rewrite.key) ? rewrite : { ...rewrite, secret: true },
-        );
+        const inherits = !rewrite.error && isMarked(generation, rewrite.key);
+        rewrites.set(foldKey(rewrite.key), inherits ? { ...rewrite, secret: true } : rewrite);
         values.set(rewrite.key, rewrite.error ? null : rewrite.value);
         if (rewrite.error) errors.push(failure(rewrite.error));
       }

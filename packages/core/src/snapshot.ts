@@ -1,5 +1,5 @@
 import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "./configuration.js";
-import { debugView, explain, isSecret, variableFor } from "./explain.js";
+import { debugView, explain, isMarked, isSecret, variableFor } from "./explain.js";
 import { type Store, View } from "./view.js";
 
 /** The top of the tree: a fixed snapshot, or the reading half of the live root. */
@@ -33,8 +33,8 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
     return debugView(this.#store.current, options?.reveal);
   }
 
-  isSecret(key: string): boolean {
-    return isSecret(this.#store.current, key);
+  isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean {
+    return (options?.markedOnly ? isMarked : isSecret)(this.#store.current, key);
   }
 
   variableFor(key: string): string | undefined {
