@@ -1,0 +1,117 @@
+import { ConfigurationError } from "@confstack/core";
+import { backoff, type Policy, resolvePolicy } from "./policy.js";
+import { scrubError, scrubText } from "./scrub.js";
+import type { RemoteOptions, RemoteResult, RemoteStore, RetryAdvice } from "./store.js";
+import { sleep, TimeoutError, withTimeout } from "./timing.js";
+
+/** A store under its policy: calls with timeouts and retries, and errors that are safe to print. */
+export interface Link<State> {
+  readonly name: string;
+  readonly store: RemoteStore<State>;
+  readonly policy: Policy;
+  read(
+    signal: AbortSignal,
+    previous: RemoteResult<State> | undefined,
+    background: boolean,
+  ): Promise<RemoteResult<State>>;
+  /** The wait that the server asked for with this error, or 0. */
+  retryAfter(error: unknown): number;
+  explain(error: unknown, action: "read" | "watch" | "close"): ConfigurationError;
+}
+
+// A wrong Retry-After must not stop a fleet's updates for days.
+const MAX_RETRY_AFTER = 3_600_000;
+
+export function createLink<State>(store: RemoteStore<State>, options: RemoteOptions): Link<State> {
+  const scrub = (text: string) => scrubText(text, store.credentials);
+  const name = scrub(store.name);
+  const policy = resolvePolicy(name, options, store.defaults);
+
+  function advise(error: unknown): RetryAdvice {
+    if (error instanceof ConfigurationError) return { retry: false };
+    if (error instanceof TimeoutError) return { remedy: "Check that it can be reached, or raise the timeout option." };
+    try {
+      return store.classify?.(error) ?? {};
+    } catch {
+      // The error being judged matters more than the judge's own.
+      return {};
+    }
+  }
+
+  const retryAfter = (error: unknown) => Math.min(Math.max(advise(error).retryAfter || 0, 0), MAX_RETRY_AFTER);
+
+  async function retrying<Result>(signal: AbortSignal, attempt: () => Promise<Result>, spent?: Set<unknown>) {
+    for (let failures = 1; ; failures++) {
+      try {
+        return await attempt();
+      } catch (error) {
+        const asked = retryAfter(error);
+        const futile = advise(error).retry === false || asked > policy.maxRetryDelay || spent?.has(error);
+        if (futile || failures > policy.retries || signal.aborted) throw error;
+        await sleep(asked + backoff(policy, failures), signal);
+      }
+    }
+  }
+
+  return {
+    name,
+    store,
+    policy,
+    retryAfter,
+    read(parent, previous, background) {
+      const spent = new Set<unknown>();
+      const timeout = policy.timeout + (background ? (store.longPoll ?? 0) : 0);
+      const attempt = () =>
+        withTimeout(timeout, parent, async (signal, pause) => {
+          async function request<Result>(call: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+            const resume = pause();
+            try {
+              return await retrying(signal, () => withTimeout(policy.timeout, signal, (own) => call(own)));
+            } catch (error) {
+              spent.add(error);
+              throw error;
+            } finally {
+              resume();
+            }
+          }
+          const result = await store.read({ signal, previous, background, request });
+          if (result?.data) return result;
+          throw new ConfigurationError("INVALID_DATA", `${name}: read() must resolve with { data }.`);
+        });
+      return background ? attempt() : retrying(parent, attempt, spent);
+    },
+    explain(error, action) {
+      if (error instanceof ConfigurationError) {
+        const cause = error.cause === undefined ? undefined : scrubError(error.cause, scrub);
+        const location = error.location?.file
+          ? { ...error.location, file: scrub(error.location.file) }
+          : error.location;
+        return new ConfigurationError(error.code, scrub(error.message), { ...error, source: name, location, cause });
+      }
+      const cause = scrubError(error, scrub);
+      const { retry, remedy } = advise(error);
+      const reason = `${cause.message || cause.name}${cause.cause instanceof Error ? ` (${cause.cause.message})` : ""}`;
+      const message = `Could not ${action} ${name}: ${reason.replace(/\.$/, "")}.${remedy ? ` ${scrub(remedy)}` : ""}`;
+      const code = retry === false ? "STORE_REFUSED" : "STORE_UNAVAILABLE";
+      return new ConfigurationError(code, message, { source: name, cause });
+    },
+  };
+}
+
+/** Reports an error unless it repeats the last one, so that a long outage does not flood the log. */
+export function withoutRepeats(report: (error: ConfigurationError) => void) {
+  let last: string | undefined;
+  return {
+    report(error: ConfigurationError) {
+      // Request ids and times differ from one answer to the next.
+      const gist =
+        error.key === undefined && error.cause ? error.message.replace(/[\da-f-]{8,}|\d{4,}/gi, "") : error.message;
+      if (gist === last) return;
+      last = gist;
+      report(error);
+    },
+    reset() {
+      last = undefined;
+    },
+  };
+}
