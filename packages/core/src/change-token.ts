@@ -1,4 +1,4 @@
-import { doNothing, emit, type Listeners, subscribe, warn } from "./listeners.js";
+import { doNothing, emit, type Listeners, type OnFailure, subscribe, warn } from "./listeners.js";
 
 /** A signal that fires once. Ask for a new token to hear of the next change. */
 export interface ChangeToken {
@@ -17,6 +17,11 @@ export interface ChangeTokenSource {
 
 /** Makes a source of tokens. A listener's failure goes to `onError` (default: a warning) and stops no other. */
 export function createChangeTokenSource(onError: (error: unknown) => void = warn): ChangeTokenSource {
+  return silenceableTokenSource(onError, () => false);
+}
+
+/** A token source whose listeners are skipped once `isSilenced`, even in the middle of firing. */
+export function silenceableTokenSource(onError: OnFailure, isSilenced: () => boolean): ChangeTokenSource {
   const create = () => {
     const listeners: Listeners<() => unknown> = new Set();
     const token = {
@@ -36,7 +41,7 @@ export function createChangeTokenSource(onError: (error: unknown) => void = warn
       const { token, listeners } = current;
       current = create();
       token.hasChanged = true;
-      emit(listeners, (listener) => listener(), onError);
+      emit(listeners, (listener) => isSilenced() || listener(), onError);
       listeners.clear();
     },
   };
@@ -86,11 +91,12 @@ export function onEachChange(getToken: () => ChangeToken, listener: () => unknow
     const subscription = token.onChange(() => {
       // Taken first, so that a change made while the listener runs is not missed.
       const next = getToken();
+      // A token that is spent before anyone could hear it, as after an abort, would fire for ever.
+      const exhausted = next.hasChanged;
       try {
         return listener();
       } finally {
-        // A spent token would fire again at once, for ever.
-        if (!(token.hasChanged && next === token)) follow(next);
+        if (!exhausted) follow(next);
       }
     });
     if (!token.hasChanged) unsubscribe = subscription;

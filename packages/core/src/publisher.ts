@@ -1,6 +1,6 @@
-import { createChangeTokenSource } from "./change-token.js";
+import { silenceableTokenSource } from "./change-token.js";
 import type { ConfigurationSnapshot, ConfigurationValidator } from "./configuration.js";
-import { type ConfigurationError, throwAll, wrapError } from "./errors.js";
+import { ConfigurationError, throwAll, wrapError } from "./errors.js";
 import { compose, type Generation, type Pipeline } from "./generation.js";
 import type { Layer } from "./layer.js";
 import { emit, type Listeners, subscribe, warn } from "./listeners.js";
@@ -40,6 +40,7 @@ export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
   const announcements: (() => void)[] = [];
   let closed = false;
   let reporting = false;
+  let vetting = false;
 
   function report(error: ConfigurationError): void {
     if (closed) return;
@@ -53,7 +54,7 @@ export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
   }
 
   const listenerFailed = (error: unknown) => report(wrapError(error, "LISTENER_FAILED", "A change listener failed"));
-  const tokens = createChangeTokenSource(listenerFailed);
+  const tokens = silenceableTokenSource(listenerFailed, () => closed);
 
   function candidateFrom(from: readonly Layer[]): Generation {
     const candidate = compose(from, pipeline);
@@ -61,8 +62,25 @@ export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
     return candidate;
   }
 
+  function vet(before: Generation, from: readonly Layer[]): [Generation, readonly string[]] {
+    if (vetting) throw new ConfigurationError("READ_ONLY", "A validator or transform cannot change the configuration.");
+    vetting = true;
+    try {
+      const candidate = candidateFrom(from);
+      const keys = Object.freeze(changedKeys(before.tree, candidate.tree));
+      if (keys.length)
+        validate(
+          Array.from(checks, (entry) => entry.listener),
+          candidate,
+        );
+      return [candidate, keys];
+    } finally {
+      vetting = false;
+    }
+  }
+
   function announce(before: Generation, after: Generation, keys: readonly string[]): void {
-    if (!closed) tokens.notify();
+    tokens.notify();
     emit(
       changeListeners,
       ({ path, listener }) => {
@@ -89,19 +107,15 @@ export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
     /** Throws if the candidate is rejected. `onAccepted` runs just before it becomes current. */
     publish(from: readonly Layer[], onAccepted?: () => void): void {
       const before = publisher.current;
-      const after = candidateFrom(from);
-      const keys = Object.freeze(changedKeys(before.tree, after.tree));
-      if (keys.length)
-        validate(
-          [...checks].map((entry) => entry.listener),
-          after,
-        );
+      const [after, keys] = vet(before, from);
       onAccepted?.();
       // Published even when no value differs: a line number or a winning layer may have.
       publisher.current = after;
-      emit(checks, (check) => check.onPublish?.(after.snapshot), listenerFailed);
       // A change made by a listener waits its turn, so that every listener hears changes in order.
-      if (!keys.length || announcements.push(() => announce(before, after, keys)) > 1) return;
+      const mustWait = announcements.length > 0;
+      if (keys.length) announcements.push(() => announce(before, after, keys));
+      emit(checks, (check) => check.onPublish?.(after.snapshot), listenerFailed);
+      if (mustWait) return;
       for (const announcement of announcements) announcement();
       announcements.length = 0;
     },

@@ -1,8 +1,13 @@
 /** What diagnostics show in place of a secret. */
 export const MASK = "***";
 
-const SECRET_NAME =
-  /passw(or)?d|passphrase|pwd|secret|credential|(^|[:_.-]|db|smtp|user)(pass|salt|authorization)(:|$)|(?<!(max|min|num)[^:]{0,20})tokens\d*(:|$)|token\d*(:|$)|(api|access|private|signing|encryption|master|account|shared|auth|licen[cs]e|subscription|jwt|hmac|session|confstack)[:_. -]?keys?(?!vault)/i;
+const SECRET_NAMES = [
+  /passw(or)?d|passphrase|pwd|secret|credential/i,
+  /(^|[:_.-]|db|smtp|user)(pass|salt|authorization|app_key)(:|$)/i,
+  // Any token, except the settings about tokens: MaxTokens, Tokenizer, TokenLifetime.
+  /token(?!iz|s(?<=max\w{0,20})|[_-]?(life|expir|ttl|ur[il]|endpoint|type|limit|count|total|valid))/i,
+  /(api|access|private|signing|encryption|master|account|shared|auth|licen[cs]e|subscription|jwt|hmac|session|confstack)[:_. -]?key(?!vault)/i,
+];
 
 // Every repeat is bounded, so that a huge value is scanned in linear time.
 const CREDENTIALS =
@@ -10,5 +15,5 @@ const CREDENTIALS =
 
 /** Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`. */
 export function looksSecret(key: string, value = ""): boolean {
-  return SECRET_NAME.test(key) || CREDENTIALS.test(value);
+  return SECRET_NAMES.some((pattern) => pattern.test(key)) || CREDENTIALS.test(value);
 }
