@@ -1,0 +1,73 @@
+import type { ParseContext } from "@confstack/file";
+
+export interface Variable {
+  readonly name: string;
+  readonly value: string;
+  readonly offset: number;
+}
+
+const SPACE = /\s*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const ASSIGNMENT = /(?:export[^\S\r\n]+)?([\w.:\xc0-\u1fff\u3040-\ud7ff-]+)(?:[^\S\r\n]*=|:(?=[ \t]))[^\S\r\n]*/y;
+const END_OF_VALUE = /[^\S\r\n]*(?:#[^\r\n]*|(?=[\r\n])|$)/y;
+const CURLY = /[\u2018-\u201f]/;
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+const endOf = (pattern: RegExp, text: string, offset: number) =>
+  matchAt(pattern, text, offset) ? pattern.lastIndex : offset;
+
+function readQuoted(text: string, start: number, context: ParseContext): [value: string, end: number] {
+  const quote = text.charAt(start);
+  let close = text.indexOf(quote, start + 1);
+  while (close > 0 && text[close - 1] === "\\") close = text.indexOf(quote, close + 1);
+  if (close < 0 || !matchAt(END_OF_VALUE, text, close + 1)) {
+    // On one line the outer pair counts, whatever is between: "{"a":1}" or 'C:\temp\'.
+    const line = (text.slice(start, endOf(REST_OF_LINE, text, start)).split("#", 1)[0] as string).trimEnd();
+    if (line.length < 2 || !line.endsWith(quote)) {
+      const hint = CURLY.test(line.slice(-1)) ? ", but found a curly quote" : "";
+      context.fail(start, `expected a closing ${quote} with only a comment after it${hint}.`);
+    }
+    close = start + line.length - 1;
+  }
+  let value = text.slice(start + 1, close).replace(/\r\n?/g, "\n");
+  if (quote === '"') value = value.replaceAll("\\n", "\n").replaceAll("\\r", "\r");
+  return [value, endOf(REST_OF_LINE, text, close)];
+}
+
+function readPlain(text: string, start: number, context: ParseContext): [value: string, end: number] {
+  const end = endOf(REST_OF_LINE, text, start);
+  const line = text.slice(start, end);
+  const hash = line.indexOf("#");
+  // dotenv cuts the value here, and shells and Docker do not.
+  if (hash >= 0 && /\S/.test(text.charAt(start + hash - 1))) {
+    const reason = "this # could be a comment or part of the value. Put the value in quotes, or a space before the #.";
+    context.fail(start + hash, reason);
+  }
+  const value = (hash < 0 ? line : line.slice(0, hash)).trimEnd();
+  if (CURLY.test(value.charAt(0))) context.fail(start, 'found a curly quote. Put the value in straight ones (").');
+  return [value, end];
+}
+
+/** Reads the dotenv package's syntax, but stops at a line that it would skip or cut short. */
+export function* readVariables(text: string, context: ParseContext): Generator<Variable> {
+  for (let offset = endOf(SPACE, text, 0); offset < text.length; offset = endOf(SPACE, text, offset)) {
+    if (text[offset] === "#") {
+      offset = endOf(REST_OF_LINE, text, offset);
+      continue;
+    }
+    const assignment = matchAt(ASSIGNMENT, text, offset);
+    if (!assignment) {
+      const invisible = /^[^=\r\n]*\p{Cf}/u.test(text.slice(offset, offset + 200));
+      const hint = invisible ? "Remove the invisible character." : "A value of several lines needs quotes.";
+      context.fail(offset, `expected NAME=value or a # comment. ${hint}`);
+    }
+    const start = offset + assignment[0].length;
+    const [value, end] = (/["'`]/.test(text.charAt(start)) ? readQuoted : readPlain)(text, start, context);
+    yield { name: assignment[1] as string, value, offset };
+    offset = end;
+  }
+}

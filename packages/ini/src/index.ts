@@ -1,0 +1,38 @@
+import { type ConfigurationBuilder, ConfigurationError } from "@confstack/core";
+import { addFile, addText, type FileFormat, type FileOptions, type TextOptions } from "@confstack/file";
+import { readDotnetLine } from "./dotnet-dialect.js";
+import { readNpmLine } from "./npm-dialect.js";
+import { iniFormat } from "./reader.js";
+
+/** What `addIniFile` and `addIniText` take beside the usual options. */
+export interface IniOptions {
+  /**
+   * `"dotnet"` (the default) takes everything after `=` as the value.
+   * `"npm"` has inline comments, escapes, `key[]=` lists, bare keys, and sections that nest on dots.
+   */
+  readonly dialect?: "dotnet" | "npm";
+}
+
+function formatFor({ dialect = "dotnet" }: IniOptions = {}): FileFormat {
+  if (dialect === "dotnet") return iniFormat(readDotnetLine);
+  if (dialect === "npm") return iniFormat(readNpmLine);
+  throw new ConfigurationError("INVALID_ARGUMENT", 'dialect must be "dotnet" or "npm".');
+}
+
+/** Adds an INI file. `[Smtp]` followed by `Port=25` sets `Smtp:Port`. */
+export function addIniFile<Builder extends ConfigurationBuilder>(
+  builder: Builder,
+  path: string | URL,
+  options?: FileOptions & IniOptions,
+): Builder {
+  return addFile(builder, path, formatFor(options), options);
+}
+
+/** Adds INI held in a string, read as `addIniFile` reads a file. */
+export function addIniText<Builder extends ConfigurationBuilder>(
+  builder: Builder,
+  text: string,
+  options?: TextOptions & IniOptions,
+): Builder {
+  return addText(builder, text, formatFor(options), { ...options, name: options?.name ?? "INI text" });
+}

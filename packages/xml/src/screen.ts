@@ -1,0 +1,201 @@
+import type { ParseContext } from "@confstack/file";
+import { checkReferences, FORBIDDEN } from "./references.js";
+
+const MAX_DEPTH = 64;
+
+const LETTER = String.raw`A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u167f\u1681-\u1fff\u2126\u3001-\ud7ff\uf900-\ufdcf`;
+const LOCAL_NAME = String.raw`[${LETTER}][\u0300-\u036f${LETTER}\d.\xb7-]*`;
+const NAME = new RegExp(`${LOCAL_NAME}(?::${LOCAL_NAME})?`, "y");
+const SPACE = /[ \t\r\n]*/y;
+const BLANK = /^[ \t\r\n]*$/;
+const DECLARATION =
+  /<\?xml\s+version\s*=\s*(["'])1\.0\1(?:\s+encoding\s*=\s*(["'])[\w.:-]+\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>/y;
+
+const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/^$/, "the text ends here"],
+  [/[\u2018-\u201f\u00ab\u00bb]/, 'found a curly quote. Use a straight one (")'],
+  [/[\u00a0\u2007\u202f]/, "found a no-break space. Use an ordinary space"],
+  [/\ufeff/, "found a stray byte order mark. Remove it"],
+  [/(?![ \t\r\n])[\s\p{Cf}]/u, "found an invisible character. Remove it"],
+];
+
+/** A document that is safe to hand to fast-xml-parser. */
+export interface Screened {
+  /**
+   * No comments or instructions, and `_` before every element's name. All text is in CDATA sections,
+   * which start with `e` if their references are still encoded and with `r` if they are raw.
+   */
+  readonly markup: string;
+  /** Where each element and attribute starts in the original text, in document order. */
+  readonly offsets: readonly number[];
+}
+
+/**
+ * fast-xml-parser's validator passes a second root, stray text, unknown entities and `<!junk>`. Its parser expands
+ * DTDs, renames or refuses elements such as `toString`, and runs out of memory on long text outside CDATA.
+ * So the document is checked here, and the parser is shown only forms that it reads correctly.
+ */
+class Screen {
+  #at = 0;
+  readonly #text: string;
+  readonly #context: ParseContext;
+  readonly #markup: string[] = [];
+  readonly #offsets: number[] = [];
+
+  constructor(text: string, context: ParseContext) {
+    this.#text = text;
+    this.#context = context;
+  }
+
+  document(): Screened {
+    const forbidden = this.#text.search(FORBIDDEN);
+    if (forbidden >= 0) this.#context.fail(forbidden, "XML does not allow this control character. Remove it.");
+    this.#take(DECLARATION);
+    this.#outsideRoot();
+    if (this.#text[this.#at] !== "<") this.#expected("a root element, such as <settings>");
+    this.#element(1);
+    this.#outsideRoot();
+    if (this.#at < this.#text.length) this.#expected("nothing more after the root element");
+    return { markup: this.#markup.join(""), offsets: this.#offsets };
+  }
+
+  #expected(what: string): never {
+    const hint = HINTS.find(([pattern]) => pattern.test(this.#text.charAt(this.#at)));
+    return this.#context.fail(this.#at, `expected ${what}${hint ? `, but ${hint[1]}` : ""}.`);
+  }
+
+  #take(pattern: RegExp): string {
+    const start = this.#at;
+    pattern.lastIndex = start;
+    if (pattern.test(this.#text)) this.#at = pattern.lastIndex;
+    return this.#text.slice(start, this.#at);
+  }
+
+  #skip(literal: string): boolean {
+    const found = this.#text.startsWith(literal, this.#at);
+    if (found) this.#at += literal.length;
+    return found;
+  }
+
+  /** Returns the text before a closer, and moves past both. */
+  #through(closer: string, what: string): string {
+    const start = this.#at;
+    const end = this.#text.indexOf(closer, start);
+    if (end < 0) this.#context.fail(start, `this ${what} is never closed with ${closer}.`);
+    this.#at = end + closer.length;
+    return this.#text.slice(start, end);
+  }
+
+  #outsideRoot(): void {
+    do this.#take(SPACE);
+    while (this.#aside());
+  }
+
+  /** Moves past a comment or a processing instruction, if one starts here. */
+  #aside(): boolean {
+    const start = this.#at;
+    if (this.#skip("<!--")) {
+      this.#through("--", "comment");
+      if (!this.#skip(">")) this.#context.fail(this.#at - 2, 'a comment cannot hold "--". Close it with -->.');
+      return true;
+    }
+    if (this.#skip("<!DOCTYPE")) {
+      this.#context.fail(start, "a DTD is not allowed, as its entities can read files or fill memory. Remove it.");
+    }
+    if (!this.#skip("<?")) return false;
+    const target = this.#take(NAME) || this.#expected('a name after "<?"');
+    if (target.toLowerCase() === "xml") {
+      const curly = /^[^>]*[\u2018-\u201f]/.test(this.#text.slice(start, start + 80)) ? ", with no curly quote" : "";
+      this.#context.fail(start, `the declaration must come first, and read like <?xml version="1.0"?>${curly}.`);
+    }
+    if (!this.#take(SPACE) && !this.#text.startsWith("?>", this.#at)) this.#expected('a space or "?>"');
+    this.#through("?>", "instruction");
+    return true;
+  }
+
+  #element(depth: number): void {
+    const start = this.#at++;
+    if (depth > MAX_DEPTH) {
+      this.#context.fail(start, `nesting is past the limit of ${MAX_DEPTH} levels.`, { code: "LIMIT_EXCEEDED" });
+    }
+    const name = this.#take(NAME) || this.#expected('a name after "<" (in text, write it as &lt;)');
+    this.#offsets.push(start);
+    const attributes = this.#attributes();
+    if (this.#skip("/>")) return void this.#markup.push(`<_${name}${attributes}/>`);
+    if (!this.#skip(">")) this.#expected('">", "/>" or a space and an attribute');
+    this.#markup.push(`<_${name}${attributes}>`);
+
+    for (let first = true; ; first = false) {
+      const hasText = this.#textBeforeTag();
+      const ends = this.#skip("</");
+      // Unlike <a/>, <a></a> has a value: the empty text.
+      if (first && ends && !hasText) this.#markup.push("<![CDATA[r]]>");
+      if (ends) break;
+      if (this.#at === this.#text.length) this.#context.fail(start, "this element is never closed.");
+      this.#element(depth + 1);
+    }
+    const end = this.#at;
+    if (this.#take(NAME) !== name) {
+      this.#context.fail(end, "this end tag does not match the open element. Check its spelling and letter case.");
+    }
+    this.#take(SPACE);
+    if (!this.#skip(">")) this.#expected('">"');
+    this.#markup.push(`</_${name}>`);
+  }
+
+  #attributes(): string {
+    let markup = "";
+    let names: Set<string> | undefined;
+    while (this.#take(SPACE)) {
+      const start = this.#at;
+      const name = this.#take(NAME);
+      if (!name) break;
+      names ??= new Set();
+      if (names.has(name)) {
+        this.#context.fail(start, "this attribute is a duplicate. Remove one.", { code: "DUPLICATE_KEY" });
+      }
+      names.add(name);
+      this.#offsets.push(start);
+      this.#take(SPACE);
+      if (!this.#skip("=")) this.#expected('"=" after the attribute\'s name');
+      this.#take(SPACE);
+      const quote = this.#skip('"') ? '"' : this.#skip("'") ? "'" : this.#expected("a value in quotes");
+      const valueStart = this.#at;
+      const value = this.#through(quote, "value");
+      if (value.includes("<")) {
+        this.#context.fail(valueStart + value.indexOf("<"), 'a value cannot hold "<". Close it, or write &lt;.');
+      }
+      checkReferences(value, valueStart, this.#context);
+      markup += ` ${name}=${quote}${value}${quote}`;
+    }
+    return markup;
+  }
+
+  /** Copies text and CDATA up to the next tag, and says if there was any. Blank runs at either end are only layout. */
+  #textBeforeTag(): boolean {
+    let found = false;
+    let blank = "";
+    const keep = (markup: string) => {
+      this.#markup.push(blank + markup);
+      found = true;
+      blank = "";
+    };
+    for (;;) {
+      const start = this.#at;
+      const end = this.#text.indexOf("<", start);
+      this.#at = end < 0 ? this.#text.length : end;
+      const run = this.#text.slice(start, this.#at);
+      if (run.includes("]]>")) this.#context.fail(start + run.indexOf("]]>"), 'text cannot hold "]]>". Write ]]&gt;.');
+      checkReferences(run, start, this.#context);
+      if (!BLANK.test(run)) keep(`<![CDATA[e${run}]]>`);
+      else if (found && run) blank += `<![CDATA[e${run}]]>`;
+      if (this.#skip("<![CDATA[")) keep(`<![CDATA[r${this.#through("]]>", "CDATA section")}]]>`);
+      else if (!this.#aside()) return found;
+    }
+  }
+}
+
+/** Checks that a document is well formed and has no DTD. */
+export function screen(text: string, context: ParseContext): Screened {
+  return new Screen(text, context).document();
+}

@@ -1,0 +1,77 @@
+import { type ConfigurationData, type ConfigurationValue, foldKey, quote } from "@confstack/core";
+import type { ParseContext } from "@confstack/file";
+import type { Collection, Node, Scalar } from "./compose.js";
+import { failTooDeep, MAX_DEPTH } from "./events.js";
+
+type Pair = readonly [key: Scalar, value: Node];
+
+const isNull = (node: Node) => node.kind === "scalar" && node.isBare && /^(?:|~|null|Null|NULL)$/.test(node.text);
+
+/** A mapping's own pairs, then those that `<<` brings and that no earlier key has, in any letter case. */
+function pairsOf({ items }: Collection, context: ParseContext): Pair[] {
+  const pairs: Pair[] = [];
+  let merged: readonly Node[] | undefined;
+  for (let index = 0; index < items.length; index += 2) {
+    const key = items[index] as Node;
+    const value = items[index + 1] as Node;
+    if (key.kind !== "scalar")
+      context.fail(key.offset, "a key must be text. Put text that starts with { or [ in quotes.");
+    if (!key.isBare || key.text !== "<<") {
+      // {port:25} is, to YAML, one key with no value.
+      if (key.isBare && key.text.includes(":") && value.offset === key.offset && isNull(value)) {
+        context.fail(key.offset, 'this key has no value. Put a space after the ":", or write null.');
+      }
+      pairs.push([key, value]);
+      continue;
+    }
+    if (merged) context.fail(key.offset, "<< is a duplicate. Write <<: [*first, *second].", { code: "DUPLICATE_KEY" });
+    merged = value.kind === "sequence" ? value.items : [value];
+    if (merged.some(({ kind }) => kind !== "mapping"))
+      context.fail(key.offset, "<< takes a mapping or a list of them.");
+  }
+  if (!merged) return pairs;
+
+  const taken = new Set(pairs.map(([key]) => foldKey(key.text)));
+  for (const source of merged) {
+    for (const pair of pairsOf(source as Collection, context).filter(([key]) => !taken.has(foldKey(key.text)))) {
+      taken.add(foldKey(pair[0].text));
+      pairs.push(pair);
+    }
+  }
+  return pairs;
+}
+
+/** Expands a document's tree into configuration data. */
+export function toData(root: Node | undefined, context: ParseContext): ConfigurationData {
+  const path: string[] = [];
+
+  function expandChild(segment: string, offset: number, node: Node): ConfigurationValue {
+    path.push(segment);
+    context.mark?.(path.join(":"), offset);
+    const value = expand(node);
+    path.pop();
+    return value;
+  }
+
+  function expand(node: Node): ConfigurationValue {
+    if (node.kind === "scalar") return isNull(node) ? null : node.text;
+    if (path.length >= MAX_DEPTH) failTooDeep(node.offset, context);
+    if (node.kind === "sequence") return node.items.map((item, index) => expandChild(`${index}`, item.offset, item));
+    const members = new Map<string, ConfigurationValue>();
+    for (const [key, value] of pairsOf(node, context)) {
+      if (members.has(key.text)) {
+        const full = [...path, key.text].join(":");
+        context.fail(key.offset, `key ${quote(full)} is a duplicate. Remove one.`, {
+          code: "DUPLICATE_KEY",
+          key: full,
+        });
+      }
+      members.set(key.text, expandChild(key.text, key.offset, value));
+    }
+    return members;
+  }
+
+  if (!root) return {};
+  if (root.kind !== "mapping") context.fail(root.offset, 'expected "key: value" lines at the top level.');
+  return expand(root) as ConfigurationData;
+}
