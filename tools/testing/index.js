@@ -3,6 +3,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
+export { relink, swapKubernetesData } from "./mounts.js";
+
 /** Writes `{ "relative/path": content }` into a folder, creating subfolders. */
 export function writeFiles(directory, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -43,6 +45,10 @@ export const nextError = (config) => next((listener) => config.onError(listener)
 export async function valueBecomes(config, key, value) {
   while (config.get(key) !== value) await nextChange(config);
 }
+
+/** Fails before the 4 s of the file watcher's backstop poll, so that only a real event can pass a test. */
+export const promptly = (promise) =>
+  Promise.race([promise, new Promise((_, reject) => setTimeout(reject, 3000, new Error("No event came")).unref())]);
 
 /** Returns what the function throws, and fails if it throws nothing. */
 export function thrownBy(action) {

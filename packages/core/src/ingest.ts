@@ -22,7 +22,8 @@ export function ingest(data: unknown, provider: ConfigurationProvider): { tree: 
     const key = path.join(":");
     const source = provider.name;
     const location = provider.locate?.(key);
-    const where = describeOrigin({ provider: source, location }) + (location?.column ? `:${location.column}` : "");
+    const where =
+      describeOrigin(location ? { location } : { provider: source }) + (location?.column ? `:${location.column}` : "");
     const subject = path.length ? `key ${quote(key)}` : "the data";
     throw new ConfigurationError(code, `${where}: ${subject} ${problem}`, { key, source, location });
   }

@@ -20,6 +20,7 @@ export function watchPath(path: string, onChange: () => void, options: WatchOpti
   let useEvents = !polling;
   let releases: (() => Promise<void>)[] = [];
   let quiet: NodeJS.Timeout | undefined;
+  let settling: NodeJS.Immediate | undefined;
   let firstCueAt = 0;
   let poller: NodeJS.Timeout | undefined;
   let stamp = stampOf(path);
@@ -28,8 +29,16 @@ export function watchPath(path: string, onChange: () => void, options: WatchOpti
   function cue(): void {
     if (!quiet) {
       firstCueAt = Date.now();
-      quiet = setTimeout(settle, QUIET_MS).unref();
-    } else if (Math.abs(Date.now() - firstCueAt) < MAX_WAIT_MS) quiet.refresh();
+      quiet = setTimeout(settleSoon, QUIET_MS).unref();
+    } else if (Math.abs(Date.now() - firstCueAt) < MAX_WAIT_MS) {
+      clearImmediate(settling);
+      quiet.refresh();
+    }
+  }
+
+  // On a busy event loop the timer runs before events that are already waiting. Let them speak first.
+  function settleSoon(): void {
+    settling = setImmediate(settle);
   }
 
   function settle(): void {
@@ -85,6 +94,7 @@ export function watchPath(path: string, onChange: () => void, options: WatchOpti
     useEvents = false;
     clearInterval(poller);
     clearTimeout(quiet);
+    clearImmediate(settling);
     return subscribe();
   };
 }

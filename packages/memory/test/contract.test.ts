@@ -1,0 +1,7 @@
+import { addInMemoryCollection } from "@confstack/memory";
+import { testProvider } from "@confstack/provider-tests";
+
+testProvider("addInMemoryCollection", {
+  reload: "never",
+  create: (entries) => ({ add: (builder) => addInMemoryCollection(builder, entries) }),
+});
