@@ -1,0 +1,43 @@
+import { ConfigurationError, describeOrigin, type Location, printable } from "@confstack/core";
+
+/** One problem found while binding. It never holds a secret. */
+export interface BindingIssue {
+  readonly code: "MISSING_KEY" | "INVALID_VALUE" | "UNKNOWN_KEY" | "VALIDATION_FAILED";
+  /** The full key, such as `Smtp:Port`. It is empty for the top of the configuration. */
+  readonly key: string;
+  /** What is wrong, such as `expected an integer, got "abc"`. */
+  readonly message: string;
+  /** The name of the provider that gave the value, if one did. */
+  readonly provider?: string;
+  readonly location?: Location;
+}
+
+function describe(issue: BindingIssue): string {
+  const origin = describeOrigin(issue);
+  return printable(`${issue.key && `${issue.key}: `}${issue.message}`) + (origin && ` (${origin})`);
+}
+
+/** Every problem that one binding found. Its code is `BINDING_FAILED`; its key and source are the first issue's. */
+export class BindingError extends ConfigurationError {
+  override name = "BindingError";
+  readonly issues: readonly BindingIssue[];
+
+  constructor(issues: readonly BindingIssue[]) {
+    const heading = issues.length > 1 ? [`The configuration has ${issues.length} problems:`] : [];
+    const [first] = issues;
+    super("BINDING_FAILED", [...heading, ...issues.map(describe)].join("\n  "), {
+      key: first?.key,
+      source: first?.provider,
+      location: first?.location,
+    });
+    this.issues = issues;
+  }
+}
+
+/** An issue before it is known to be safe to show. */
+export interface Problem extends BindingIssue {
+  /** Who wrote the message, if the binder did not. Such a message may quote a secret. */
+  readonly author?: "schema" | "code";
+}
+
+export const reasonOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));

@@ -1,0 +1,82 @@
+import { foldKey } from "@confstack/core";
+
+/** What a schema or an object expects at one key: all that the binder needs in order to read it. */
+export type Shape = Scalar | Section | List | Union | Lazy | typeof ANY | typeof NULL;
+
+export interface Scalar {
+  readonly kind: "scalar";
+  /** For messages: "an integer". */
+  readonly expected: string;
+  /** Gives `undefined` for text that is not of this type. */
+  readonly convert: (text: string) => unknown;
+  /** The only values allowed, by the names that select them. */
+  readonly choices?: ReadonlyMap<string, unknown>;
+}
+
+export interface Property {
+  readonly name: string;
+  readonly folded: string;
+  readonly shape: Shape;
+  readonly required: boolean;
+}
+
+export interface Section {
+  readonly kind: "section";
+  readonly properties: readonly Property[];
+  /** What becomes of other keys: read as this shape, reported, skipped, or (`undefined`) left to the options. */
+  readonly rest: Shape | "refuse" | "skip" | undefined;
+  readonly byFoldedName: ReadonlyMap<string, Property>;
+  /** Whether a property is named like a member of `Object.prototype`, which a schema would take for its value. */
+  readonly shadowsPrototype: boolean;
+}
+
+export interface List {
+  readonly kind: "list";
+  /** A tuple's fixed positions. */
+  readonly positions: readonly Shape[];
+  readonly item: Shape;
+}
+
+export interface Union {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+  /** Whether text is handed over as written, whatever the members could make of it. */
+  readonly keepsText?: boolean;
+}
+
+/** Stands for a shape that may contain itself. */
+export interface Lazy {
+  readonly kind: "lazy";
+  readonly resolve: () => Shape;
+}
+
+export const ANY = { kind: "any" } as const;
+export const NULL = { kind: "null" } as const;
+
+export const property = (name: string, shape: Shape, required = false): Property => ({
+  name,
+  folded: foldKey(name),
+  shape,
+  required,
+});
+
+export const section = (properties: readonly Property[], rest?: Section["rest"]): Section => ({
+  kind: "section",
+  properties,
+  rest,
+  byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
+  shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
+});
+
+export const list = (item: Shape, positions: readonly Shape[] = []): List => ({ kind: "list", positions, item });
+
+export const union = (members: readonly Shape[]): Shape =>
+  members.length > 1 ? { kind: "union", members } : (members[0] ?? ANY);
+
+export function lazy(make: () => Shape): Lazy {
+  let shape: Shape | undefined;
+  return { kind: "lazy", resolve: () => (shape ??= make()) };
+}
+
+export const resolved = (shape: Shape): Exclude<Shape, Lazy> =>
+  shape.kind === "lazy" ? resolved(shape.resolve()) : shape;

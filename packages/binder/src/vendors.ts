@@ -1,0 +1,73 @@
+// JSON Schema has no word for dates, bigints and the like, and each library throws on them unless told otherwise.
+// These options make the libraries go on, and leave a hint where they know more than JSON Schema can say.
+
+/** The part of JSON Schema that decides how text is read, with our hints. */
+export interface JsonSchema {
+  $ref?: string;
+  type?: string | string[];
+  const?: unknown;
+  enum?: unknown[];
+  pattern?: string;
+  format?: string;
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  allOf?: JsonSchema[];
+  properties?: Record<string, JsonSchema>;
+  required?: string[];
+  propertyNames?: JsonSchema;
+  patternProperties?: Record<string, JsonSchema>;
+  additionalProperties?: JsonSchema | boolean;
+  prefixItems?: JsonSchema[];
+  items?: JsonSchema | boolean;
+  "x-native"?: "date" | "bigint" | "url";
+  /** The schema wants text as it is written: always, or when it does not convert. */
+  "x-text"?: "always" | "unconverted";
+  /** An enum's members by name. */
+  "x-names"?: Record<string, unknown>;
+}
+
+function nativeHint(type: unknown, instanceOf: unknown): JsonSchema {
+  if (type === "date" || type === "bigint") return { "x-native": type };
+  if (instanceOf === Date) return { "x-native": "date" };
+  return instanceOf === URL ? { "x-native": "url" } : {};
+}
+
+interface ZodSchema {
+  _zod: { def: { type: string; in?: ZodSchema; entries?: Record<string, unknown> }; bag?: { Class?: unknown } };
+}
+
+function hintZod({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: JsonSchema }): void {
+  const { def, bag } = zodSchema._zod;
+  Object.assign(jsonSchema, nativeHint(def.type, bag?.Class));
+  if (def.type === "enum") jsonSchema["x-names"] = def.entries;
+  if (def.type === "catch") jsonSchema["x-text"] ??= "unconverted";
+  // z.preprocess describes what its function returns, not what it takes.
+  if (def.in?._zod.def.type === "transform") jsonSchema["x-text"] = "always";
+}
+
+function hintArkType(context: { code: string; base: JsonSchema; domain?: string; proto?: unknown }): JsonSchema {
+  return { ...context.base, ...nativeHint(context.domain ?? context.code, context.proto) };
+}
+
+interface ValibotSchema {
+  type: string;
+  class?: unknown;
+  enum?: Record<string, unknown>;
+  fallback?: unknown;
+}
+
+function hintValibot({ valibotSchema, jsonSchema }: { valibotSchema: ValibotSchema; jsonSchema: JsonSchema }) {
+  return Object.assign(
+    jsonSchema,
+    nativeHint(valibotSchema.type, valibotSchema.class),
+    valibotSchema.type === "enum" && { "x-names": valibotSchema.enum },
+    valibotSchema.type === "loose_object" && { additionalProperties: true },
+    "fallback" in valibotSchema && { "x-text": "unconverted" },
+  );
+}
+
+export function libraryOptions(vendor: string): Record<string, unknown> | undefined {
+  if (vendor === "zod") return { unrepresentable: "any", override: hintZod };
+  if (vendor === "arktype") return { fallback: hintArkType };
+  return vendor === "valibot" ? { errorMode: "ignore", overrideSchema: hintValibot } : undefined;
+}
