@@ -1,0 +1,29 @@
+import { type ConfigurationRoot, describeOrigin, quote } from "@confstack/core";
+import { writesUnder } from "./writes.js";
+
+const MAX_NAMED = 3;
+
+/** Arrays that a later file writes again while values of the earlier array show through. */
+export function findPartialArrays(config: ConfigurationRoot): string[] {
+  const warnings: string[] = [];
+  let reported: string | undefined;
+  for (const [key] of config.entries()) {
+    if ((reported && key.startsWith(reported)) || !config.getSection(key).getNode()?.isList) continue;
+    // A layer that sets only "Items:0" has no line for "Items": it patches on purpose. So do secrets.
+    const layer = config.providers.findLastIndex((provider) => !provider.secret && provider.locate?.(key)?.file);
+    const later = config.providers[layer];
+    const kept = writesUnder(config, key).filter(
+      (write) => write.wins && write.layer < layer && write.value !== undefined,
+    );
+    if (!later || !kept[0]) continue;
+    const names = kept.slice(0, MAX_NAMED).map((write) => quote(write.key));
+    if (kept.length > MAX_NAMED) names.push(`${kept.length - MAX_NAMED} more`);
+    warnings.push(
+      `${describeOrigin({ provider: later.name, location: later.locate?.(key) })}: the array ${quote(key)} only partly ` +
+        `overrides the one in ${kept[0].provider}, which still gives ${names.join(", ")}. ` +
+        'Write every item, or build with { arrays: "replace" }.',
+    );
+    reported = `${key}:`;
+  }
+  return warnings;
+}

@@ -1,0 +1,30 @@
+import { type ConfigurationRoot, describeOrigin, looksSecret, MASK, quote } from "@confstack/core";
+import type { Write } from "./writes.js";
+
+// Masking errs toward hiding, and covers "Password:RequiredLength". A warning needs the name to end in the secret.
+const NAMES_THE_SECRET = /(pass(word|wd|phrase)?|pwd|secret|credential|token|key|salt)(\d*|s(:[^:]+)?)(:\d+)?$/i;
+const REFERENCE = /(\w{1,40}=|:)?\$\{[^{}-]{1,200}\}/g;
+
+/** Secrets that stand unencrypted in a file that is not meant for them. */
+export async function findPlainSecrets(config: ConfigurationRoot, writes: readonly Write[]): Promise<string[]> {
+  const { isEncrypted } = await import("@confstack/encryption");
+
+  function isPlainSecret({ key, value, source, location, wins }: Write): boolean {
+    if (!value || !location?.file || source.secret || source.isSecret?.(key) || isEncrypted(value)) return false;
+    if (wins && config.isSecret(key, { markedOnly: true })) {
+      // Decrypted, or made from a template: then only the template's own text is in the file.
+      return config.explain(key).template === MASK;
+    }
+    const own = value.replace(REFERENCE, "");
+    if (/^(true|false|)$/i.test(own)) return false;
+    return looksSecret("", own) || (looksSecret(key) && NAMES_THE_SECRET.test(key));
+  }
+
+  return writes
+    .filter(isPlainSecret)
+    .map(
+      (write) =>
+        `${describeOrigin(write)}: key ${quote(write.key)} holds a secret in plain text. ` +
+        'Move it with "confstack secrets set", or use "confstack encrypt".',
+    );
+}

@@ -1,0 +1,37 @@
+import { describeOrigin } from "@confstack/core";
+import { changesBetween, describeChange } from "../changes.js";
+import { defineCommand } from "../command.js";
+import { LOAD_OPTIONS, load, REVEAL } from "../load.js";
+import { paint, print, report, tell } from "../terminal.js";
+
+export const watch = defineCommand({
+  summary: "Print changes and rejected edits as they happen",
+  operands: ["[SECTION]"],
+  options: { ...REVEAL, ...LOAD_OPTIONS },
+  takesOverrides: true,
+  async run(invocation) {
+    const [section] = invocation.operands;
+    const config = await load(invocation, { watch: true });
+    const watched = config.providers.filter((provider) => provider.getReloadToken).map(({ name }) => name);
+    if (!watched.length) throw new Error("No source is watched. Add one to the builder with { reloadOnChange: true }.");
+
+    let before = config.snapshot();
+    (section === undefined ? config : config.getSection(section)).onChange((keys) => {
+      const after = config.snapshot();
+      const time = paint("dim", new Date().toTimeString().slice(0, 8));
+      const lines = changesBetween(before, after, keys, invocation.options.reveal).map((change) => {
+        const source =
+          change.after === undefined ? "" : `  ${paint("dim", `(${describeOrigin(after.explain(change.key))})`)}`;
+        return `${time} ${describeChange(change)}${source}`;
+      });
+      print(lines);
+      before = after;
+    });
+    config.onError((error) => report(error, "rejected"));
+
+    await new Promise((stop) => {
+      process.once("SIGINT", stop).once("SIGTERM", stop);
+      tell("note", `Watching ${watched.join(", ")}. Press Ctrl+C to stop.`);
+    });
+  },
+});

@@ -1,0 +1,45 @@
+import { printable } from "@confstack/core";
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+/** Makes text safe for a terminal, and colours it if the stream is one. */
+export function paint(style: keyof typeof STYLES, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  const coloured = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return coloured ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
+}
+
+/** Writes lines that are already safe for a terminal. */
+export function print(lines: readonly string[]): void {
+  if (lines.length) process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+export function printJson(value: unknown): void {
+  // What JSON.stringify leaves unescaped, printable writes as \uXXXX, which is still JSON.
+  print(JSON.stringify(value, null, 2).split("\n").map(printable));
+}
+
+/** Writes to stderr, so that stdout holds only the result. */
+export function tell(label: "error" | "rejected" | "warning" | "note", message: string): void {
+  const style = label === "note" ? "cyan" : label === "warning" ? "yellow" : "red";
+  const text = message.split("\n").map(printable).join("\n  ");
+  process.stderr.write(`${paint(style, `${label}:`, process.stderr)} ${text}\n`);
+}
+
+/** The separate problems in an error, each once. */
+export function problemsIn(error: unknown): string[] {
+  if (!(error instanceof Error)) return [String(error)];
+  return Array.isArray(error.cause) && error.cause.every((cause) => cause instanceof Error)
+    ? [...new Set(error.cause.flatMap(problemsIn))]
+    : [error.message];
+}
+
+export function report(error: unknown, label: "error" | "rejected" = "error"): void {
+  for (const problem of problemsIn(error)) tell(label, problem);
+}
+
+export const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+/** Ends the process once all output is written, whatever an app's module has left open. */
+export function exit(status: number): void {
+  process.stdout.write("", (error) => error || process.stderr.write("", () => process.exit(status)));
+}
