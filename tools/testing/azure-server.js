@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:https";
+import { text } from "node:stream/consumers";
+import { onTestFinished } from "vitest";
+
+export const TOKEN = "fake-bearer-canary";
+
+/** Always gives `TOKEN`, and asks no one for it. */
+export const credential = { getToken: async () => ({ token: TOKEN, expiresOnTimestamp: Date.now() + 3_600_000 }) };
+
+// The SDKs send tokens only over TLS. The key is made for this run and never written to disk.
+const pem = execFileSync(
+  "openssl",
+  [
+    ...["req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-days", "1"],
+    ...["-subj", "/CN=loopback", "-addext", "subjectAltName=IP:127.0.0.1", "-keyout", "-"],
+  ],
+  { encoding: "utf8", stdio: "pipe" },
+);
+
+/** SDK options that trust the loopback servers. */
+export const clientOptions = { tlsOptions: { ca: pem.slice(pem.indexOf("-----BEGIN CERTIFICATE")) } };
+
+/**
+ * An HTTPS server on loopback, closed when the test ends. `answer(request)` returns `{ status, headers, body }`.
+ * Set `fault` to a function of the request that returns another such reply, `"hang"`, `"reset"` or nothing.
+ */
+export async function startAzureServer(answer) {
+  const state = { url: "", requests: [], fault: undefined, hanging: 0 };
+  const server = createServer({ key: pem, cert: pem }, async (incoming, response) => {
+    const { method, headers, url: target } = incoming;
+    const { pathname, searchParams } = new URL(target, state.url);
+    // Parameter names match without case: the App Configuration SDK answers a link's `after` with `After`.
+    const query = new URLSearchParams(Array.from(searchParams, ([name, value]) => [name.toLowerCase(), value]));
+    const sent = await text(incoming).catch(() => "");
+    const request = { method, headers, target, path: pathname, query, body: sent && JSON.parse(sent) };
+    state.requests.push(Object.assign(request, { at: performance.now() }));
+    const reply = (await state.fault?.(request)) ?? answer(request);
+    if (reply === "reset") return incoming.socket.destroy();
+    if (reply === "hang") {
+      state.hanging++;
+      return response.once("close", () => state.hanging--);
+    }
+    request.status = reply.status ?? 200;
+    response.writeHead(request.status, { "content-type": "application/json; charset=utf-8", ...reply.headers });
+    response.end(typeof reply.body === "string" ? reply.body : JSON.stringify(reply.body));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  state.url = `https://127.0.0.1:${server.address().port}`;
+  onTestFinished(() => void server.close().closeAllConnections());
+  return state;
+}
+
+/** The parts of a `testOutages` store that all of these servers share. */
+export const outageControls = (server) => ({
+  setFault(fault) {
+    server.fault = () => fault;
+  },
+  setName: (value) => server.set("Name", value),
+  reads: () => server.requests.filter(({ status }) => status < 400).length,
+  isHanging: () => server.hanging > 0,
+});
