@@ -1,0 +1,21 @@
+import { addAzureAppConfiguration } from "@confstack/azure-app-configuration";
+import { ConfigurationBuilder } from "@confstack/core";
+import { outageControls } from "@confstack/testing/azure-server";
+import { openerFor, scriptFor, testOutages } from "@confstack/testing/store-suite";
+import { startAppConfiguration } from "./server.js";
+
+testOutages({
+  directory: import.meta.dirname,
+  open: openerFor(ConfigurationBuilder, addAzureAppConfiguration),
+  async start() {
+    const store = await startAppConfiguration({ Name: "first" });
+    const { options } = store;
+    return {
+      ...outageControls(store),
+      options,
+      address: "connectionString",
+      script: (more) =>
+        scriptFor("azure-app-configuration", "addAzureAppConfiguration", JSON.stringify({ ...options, ...more })),
+    };
+  },
+});
