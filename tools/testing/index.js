@@ -3,8 +3,6 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
-export { relink, swapKubernetesData } from "./mounts.js";
-
 /** Writes `{ "relative/path": content }` into a folder, creating subfolders. */
 export function writeFiles(directory, files) {
   for (const [name, content] of Object.entries(files)) {

@@ -2,7 +2,8 @@ import { closeSync, mkdirSync, openSync, renameSync, rmSync, symlinkSync, writeF
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { ConfigurationBuilder } from "@confstack/core";
-import { nextError, promptly, relink, swapKubernetesData, tempDir, valueBecomes, writeFiles } from "@confstack/testing";
+import { nextError, promptly, tempDir, valueBecomes, writeFiles } from "@confstack/testing";
+import { relink, swapKubernetesData } from "@confstack/testing/mounts";
 import { describe, expect, test } from "vitest";
 import { addPairsFile, load } from "./pairs.js";
 

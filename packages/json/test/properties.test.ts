@@ -31,14 +31,15 @@ const { object: document } = fc.letrec((tie) => ({
 }));
 
 const edit = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...'{}[],:"\\/*-+.0e u\n\0\u00a0', "", "null"));
-const mutated = fc
-  .tuple(document, fc.array(edit, { minLength: 1, maxLength: 3 }))
-  .map(([text, edits]) =>
-    edits.reduce(
-      (result, [at, cut, insert]) => [...result].toSpliced(at % (result.length + 1), cut, insert).join(""),
-      text,
-    ),
-  );
+const mutated = fc.tuple(document, fc.array(edit, { minLength: 1, maxLength: 3 })).map(([text, edits]) =>
+  edits.reduce(
+    (result, [at, cut, insert]) =>
+      Array.from(result)
+        .toSpliced(at % (result.length + 1), cut, insert)
+        .join(""),
+    text,
+  ),
+);
 
 function oracle(text) {
   const errors = [];

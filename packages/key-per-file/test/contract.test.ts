@@ -1,6 +1,7 @@
 import { addKeyPerFile } from "@confstack/key-per-file";
 import { testProvider } from "@confstack/provider-tests";
-import { swapKubernetesData, tempDir } from "@confstack/testing";
+import { tempDir } from "@confstack/testing";
+import { swapKubernetesData } from "@confstack/testing/mounts";
 
 testProvider("addKeyPerFile", {
   reload: "automatic",

@@ -3,7 +3,8 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigurationBuilder } from "@confstack/core";
 import { addKeyPerFile } from "@confstack/key-per-file";
-import { swapKubernetesData, tempDir, thrownBy } from "@confstack/testing";
+import { tempDir, thrownBy } from "@confstack/testing";
+import { swapKubernetesData } from "@confstack/testing/mounts";
 import { expect, test } from "vitest";
 
 const load = (directory, options = {}) => addKeyPerFile(new ConfigurationBuilder(), directory, options).build();

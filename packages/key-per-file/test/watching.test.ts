@@ -3,16 +3,8 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { ConfigurationBuilder } from "@confstack/core";
 import { addKeyPerFile } from "@confstack/key-per-file";
-import {
-  disposeAfter,
-  nextChange,
-  promptly,
-  relink,
-  swapKubernetesData,
-  tempDir,
-  valueBecomes,
-  writeFiles,
-} from "@confstack/testing";
+import { disposeAfter, nextChange, promptly, tempDir, valueBecomes, writeFiles } from "@confstack/testing";
+import { relink, swapKubernetesData } from "@confstack/testing/mounts";
 import { describe, expect, test } from "vitest";
 
 const pair = (value) => ({ A: value, B: value });

@@ -1,0 +1,122 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { bind } from "@confstack/binder";
+import { addCommandLine } from "@confstack/command-line";
+import { ConfigurationBuilder } from "@confstack/core";
+import { addDotenvFile } from "@confstack/dotenv";
+import { addEnvironmentVariables } from "@confstack/env-vars";
+import { addIniFile } from "@confstack/ini";
+import { addInterpolation } from "@confstack/interpolation";
+import { addJsonFile } from "@confstack/json";
+import { addKeyPerFile } from "@confstack/key-per-file";
+import { addInMemoryCollection } from "@confstack/memory";
+import { addAppConfigFile, addXmlFile } from "@confstack/xml";
+import { addYamlFile } from "@confstack/yaml";
+import * as z from "zod";
+
+const LIMIT = "LIMIT_EXCEEDED";
+const MANY = 1_000_000;
+const steps = (count, line) => Array.from({ length: count }, (_, index) => line(index + 1));
+const builder = () => new ConfigurationBuilder();
+
+/** Each file provider, with how it writes one key given as segments. */
+const FILES = {
+  json: [addJsonFile, (segments) => `{"${segments.join(":")}": 1}`],
+  xml: [addXmlFile, (segments) => `<r><a Name="${segments.join(":")}">1</a></r>`],
+  appConfig: [
+    addAppConfigFile,
+    (segments) =>
+      `<configuration><appSettings><add key="${segments.join(":")}" value="1"/></appSettings></configuration>`,
+  ],
+  ini: [addIniFile, (segments) => `${segments.join(":")}=1`],
+  npmIni: [(target, path) => addIniFile(target, path, { dialect: "npm" }), (segments) => `${segments.join(":")}=1`],
+  yaml: [addYamlFile, (segments) => `? "${segments.join(":")}"\n: 1`],
+  dotenv: [addDotenvFile, (segments) => `${segments.join("__")}=1`],
+  keyPerFile: [(target, path) => addKeyPerFile(target, dirname(path))],
+};
+
+/** Returns a case's preparation, which returns the part that is timed. */
+const onFile = (format, create) => (path) => {
+  mkdirSync(dirname(path), { recursive: true });
+  create(path);
+  return () => FILES[format][0](builder(), path).build();
+};
+const onText = (format, text) => onFile(format, (path) => writeFileSync(path, text()));
+const onData = (add, data) => () => {
+  const prepared = data();
+  return () => add(builder(), prepared).build();
+};
+
+const oversized = (path) => {
+  writeFileSync(path, "");
+  truncateSync(path, 2 ** 30);
+};
+const manySegments = () => Array(MANY).fill("k");
+const deepObject = () => steps(MANY, String).reduce((inner) => ({ a: inner }), 1);
+
+/** `[name, the error code or "loaded", preparation]` */
+export const CASES = [
+  ...Object.entries(FILES).flatMap(([format, [, write]]) => [
+    [`${format}: a 1 GiB file`, LIMIT, onFile(format, oversized)],
+    [`${format}: a FIFO`, "NOT_A_FILE", onFile(format, (path) => execFileSync("mkfifo", [path]))],
+    [`${format}: a device`, "NOT_A_FILE", onFile(format, (path) => symlinkSync("/dev/zero", path))],
+    ...(write
+      ? [
+          [`${format}: a key of a million segments`, LIMIT, onText(format, () => write(manySegments()))],
+          [`${format}: a key of a million characters`, "loaded", onText(format, () => write(["k".repeat(MANY)]))],
+        ]
+      : []),
+  ]),
+  ["json: deep objects", LIMIT, onText("json", () => '{"a":'.repeat(MANY))],
+  ["json: deep lists", LIMIT, onText("json", () => `{"a":${"[".repeat(MANY)}`)],
+  ["xml: deep elements", LIMIT, onText("xml", () => "<a>".repeat(MANY) + "</a>".repeat(MANY))],
+  [
+    "xml: nested entities",
+    "PARSE_ERROR",
+    onText(
+      "xml",
+      () =>
+        `<!DOCTYPE r [<!ENTITY e0 "x">${steps(30, (n) => `<!ENTITY e${n} "${`&e${n - 1};`.repeat(9)}">`).join("")}]><r><a>&e30;</a></r>`,
+    ),
+  ],
+  ["yaml: deep flow", LIMIT, onText("yaml", () => `a: ${"[".repeat(MANY)}${"]".repeat(MANY)}`)],
+  ["yaml: deep block lists", LIMIT, onText("yaml", () => `a:\n${"- ".repeat(MANY)}x`)],
+  ["yaml: deep indentation", LIMIT, onText("yaml", () => steps(3000, (n) => `${" ".repeat(n)}a:\n`).join(""))],
+  [
+    "yaml: an alias bomb",
+    LIMIT,
+    onText(
+      "yaml",
+      () => `a0: &a0 [x]\n${steps(30, (n) => `a${n}: &a${n} [${Array(9).fill(`*a${n - 1}`)}]\n`).join("")}`,
+    ),
+  ],
+  ["ini: a section of a million segments", LIMIT, onText("ini", () => `[${manySegments().join(":")}]\na=1`)],
+  ["memory: deep objects", LIMIT, onData(addInMemoryCollection, deepObject)],
+  [
+    "env-vars: a million segments",
+    LIMIT,
+    onData(addEnvironmentVariables, () => ({ env: { [manySegments().join("__")]: "1" } })),
+  ],
+  [
+    "command-line: a million segments",
+    LIMIT,
+    onData(addCommandLine, () => ({ args: [`--${manySegments().join(":")}=1`] })),
+  ],
+  [
+    "interpolation: doubling references",
+    LIMIT,
+    onData(
+      (target, data) => addInterpolation(addInMemoryCollection(target, data)),
+      () => Object.fromEntries([["k0", "x"], ...steps(60, (n) => [`k${n}`, `\${k${n - 1}}\${k${n - 1}}`])]),
+    ),
+  ],
+  [
+    "binder: the index 999999999",
+    "loaded",
+    () => () => {
+      const config = addCommandLine(builder(), { args: ["Items:999999999=x"] }).build();
+      if (bind(config.getSection("Items"), z.array(z.string())).join() !== "x") throw new Error("not a one-item list");
+    },
+  ],
+];
