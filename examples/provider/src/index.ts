@@ -1,0 +1,2 @@
+export { addDirectivesFile } from "./directives.js";
+export { addFlags, type FlagStore } from "./flags.js";
