@@ -1,0 +1,6 @@
+const convict = process.getBuiltinModule("node:module").createRequire(import.meta.url)("convict");
+
+export const separator = ".";
+
+// An empty schema spares convict the work that a real one would cost it.
+export const load = (files) => convict({}).loadFile(files);

@@ -1,0 +1,53 @@
+import { join } from "node:path";
+import { nameOf, range, sectionOf, valueAt } from "../data.js";
+import { check, nanosecondsPerCall } from "../timing.js";
+
+// As a property name a string becomes the engine's one shared copy, like a literal in a user's code.
+const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
+
+function keysFor({ separator, keyOf }, count, spell = (key) => key) {
+  return range(count).map((index) =>
+    keyOf
+      ? keyOf(asLiteral(sectionOf(index)), asLiteral(nameOf(index)))
+      : asLiteral(spell(sectionOf(index) + separator + nameOf(index), index)),
+  );
+}
+
+const anyCase = (key, index) => [key.toLowerCase(), key.toUpperCase(), key][index % 3];
+
+export async function hotRead({ root, contender, layers = 2, mixedCase = false }) {
+  const library = await import(`../contenders/${contender}.js`);
+  const directory = join(root, "small");
+  const loaded = await library.load(
+    range(layers).map((layer) => join(directory, `${layer}.json`)),
+    directory,
+  );
+  const keys = keysFor(library, 128, mixedCase ? anyCase : undefined);
+  // The floor gets the best case: a Map keyed by the very strings that are asked for.
+  const config = contender === "floor" ? new Map(keysFor(library, 200).map((key) => [key, loaded.get(key)])) : loaded;
+  for (const [index, key] of keys.entries())
+    check(config.get(key) === valueAt(index, layers - 1), `${contender} ${key}`);
+  const time = nanosecondsPerCall((count) => {
+    let found = 0;
+    for (let call = 0; call < count; call++) if (config.get(keys[call & 127]) !== undefined) found++;
+    check(found === count, contender);
+  });
+  return { time };
+}
+
+export async function loadAndReadAll({ root, contender }) {
+  const library = await import(`../contenders/${contender}.js`);
+  const keys = keysFor(library, 100_000);
+  const directory = join(root, "large");
+  globalThis.gc();
+  const start = performance.now();
+  const config = await library.load([join(directory, "0.json")], directory);
+  const loaded = performance.now();
+  const values = keys.map((key) => config.get(key));
+  const end = performance.now();
+  check(
+    values.every((value, index) => value === valueAt(index, 0)),
+    contender,
+  );
+  return { time: end - start, load: loaded - start };
+}

@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { bind } from "@confstack/binder";
+import { ConfigurationBuilder } from "@confstack/core";
+import { addJsonFile } from "@confstack/json";
+import { addInMemoryCollection } from "@confstack/memory";
+import { OptionsBuilder, runInScope } from "@confstack/options";
+import * as z from "zod";
+import { servers } from "../data.js";
+import { check, heapUsed, median, nanosecondsPerCall, warmTime } from "../timing.js";
+
+const Server = z.object({
+  host: z.string(),
+  port: z.number().int(),
+  enabled: z.boolean(),
+  weight: z.number(),
+  zone: z.string(),
+});
+const Servers = z.array(Server);
+
+export function zodParse() {
+  const ready = JSON.parse(JSON.stringify(servers(10_000)));
+  check(isDeepStrictEqual(Servers.parse(ready), ready), "zod");
+  return { time: warmTime(() => Servers.parse(ready), { warmUps: 15, runs: 15 }) };
+}
+
+/** Each run binds a newly loaded tree, as a reload would, so nothing cached on the tree helps. */
+export function bindServers({ root, count = 10_000 }) {
+  const load = () =>
+    addJsonFile(new ConfigurationBuilder(), join(root, `servers/${count}.json`))
+      .build()
+      .getSection("Servers");
+  const times = Array.from({ length: 20 }, () => {
+    const section = load();
+    globalThis.gc({ type: "minor" });
+    return warmTime(() => bind(section, Servers), { warmUps: 0, runs: 1 });
+  });
+  const section = load();
+  const before = heapUsed();
+  const bound = bind(section, Servers);
+  const memory = heapUsed() - before;
+  check(section.exists() && isDeepStrictEqual(bound, servers(count)), "bind");
+  return { time: median(times.slice(10)), memory };
+}
+
+export function readOptions({ through, scoped = false }) {
+  const [server] = servers(1);
+  const config = addInMemoryCollection(new ConfigurationBuilder(), { Server: server }).build();
+  // Several objects in turn, so that the compiler cannot lift the read out of the loop.
+  const all = [0, 1, 2, 3].map(() => new OptionsBuilder(Server).bind(config.getSection("Server")).build());
+  const read =
+    through === "monitor" ? (options) => options.monitor.currentValue : (options) => options.snapshot().value;
+  const measure = () =>
+    nanosecondsPerCall((count) => {
+      let found = 0;
+      for (let call = 0; call < count; call++) if (read(all[call & 3]).port === server.port) found++;
+      check(found === count, through);
+    });
+  return { time: scoped ? runInScope(config, measure) : measure() };
+}
