@@ -7,7 +7,7 @@ import { explain } from "./objections.js";
 import { Reading, type SectionStep } from "./reading.js";
 import { isSchema, shapeOfSchema } from "./schema-shape.js";
 import { resolved, type Shape } from "./shape.js";
-import { validate } from "./validate.js";
+import { type Verdict, validate } from "./validate.js";
 
 /** The work of `bindInSteps`, in the order it is done. After a failure it may be repeated, so keep it free of effects. */
 export interface BindingSteps<Value = unknown> {
@@ -23,6 +23,11 @@ export interface BindingSteps<Value = unknown> {
   readonly label?: string;
 }
 
+function emptyInput(shape: Shape): unknown {
+  const { kind } = resolved(shape);
+  return kind === "list" ? [] : kind === "scalar" ? undefined : {};
+}
+
 /** One run through the steps. */
 export class Attempt<Value> {
   readonly readings: Reading[] = [];
@@ -35,10 +40,8 @@ export class Attempt<Value> {
     readonly work: BindingSteps<Value>,
     readonly disguised = false,
   ) {
-    const shape =
-      typeof target === "function" && !isSchema(target) ? undefined : shapeOfSchema(target as StandardSchemaV1);
-    if (shape) this.#runSchema(target as StandardSchemaV1, shape);
-    else this.#guard(() => this.#runInstance((target as () => Data)()));
+    if (isSchema(target) || typeof target !== "function") this.#runSchema(target);
+    else this.#guard(() => this.#runInstance(target() as Data));
     if (!this.problems.length) this.#guard(() => this.#finish());
   }
 
@@ -72,31 +75,30 @@ export class Attempt<Value> {
     return reading;
   }
 
-  #runSchema(schema: StandardSchemaV1, shape: Shape): void {
+  #runSchema(schema: StandardSchemaV1): void {
     const { steps, label } = this.work;
-    const empty = () => ({ list: [], section: {}, union: {} })[resolved(shape).kind as string];
+    const shape = shapeOfSchema(schema);
+    let edited = false;
     for (const step of steps) {
-      if (typeof step !== "function") {
+      if (typeof step === "function") {
+        edited = true;
+        this.input ??= emptyInput(shape);
+        if (!this.#guard(() => step(this.input))) return;
+      } else {
         const { value } = this.#read(step, shape, this.input);
         if (value !== undefined) this.input = value;
-        continue;
       }
-      this.input ??= empty();
-      if (!this.#guard(() => step(this.input))) return;
     }
+    let verdict: Verdict | undefined;
     // With nothing to go on, a schema that is optional or has a default decides for itself.
-    if (
-      !this.problems.length &&
-      steps.every((step, index) => typeof step !== "function" && !this.readings[index]?.exists)
-    ) {
-      const verdict = validate(schema, this.input === null ? null : undefined);
-      if (!verdict.objections) {
-        this.value = verdict.value;
-        return;
-      }
-      if (this.input === undefined && (!steps.length || resolved(shape).kind === "list")) this.input = empty();
+    if (!edited && !this.readings.some((reading) => reading.exists)) {
+      verdict = validate(schema, this.input === null ? null : undefined);
+      if (this.input === undefined && (!steps.length || resolved(shape).kind === "list"))
+        this.input = emptyInput(shape);
     }
-    const verdict = validate(schema, this.disguised ? disguise(this.input, this.key) : this.input);
+    if (!verdict || verdict.objections) {
+      verdict = validate(schema, this.disguised && edited ? disguise(this.input, this.key) : this.input);
+    }
     if (verdict.objections) this.#add(explain(verdict.objections, this.input, this.readings, label));
     else this.value = verdict.value;
   }

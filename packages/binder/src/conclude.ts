@@ -1,3 +1,4 @@
+import type { ConfigurationSnapshot } from "@confstack/core";
 import type { Attempt } from "./attempt.js";
 import { disguise } from "./decoy.js";
 import { BindingError, type BindingIssue, type Problem } from "./errors.js";
@@ -13,20 +14,25 @@ function holdsSecret<Value>({ readings, input, value, key }: Attempt<Value>): bo
   );
 }
 
-/** Code can also reach secrets that were not bound, which no decoy stands in for. */
-function quotesSecret<Value>({ readings, problems }: Attempt<Value>): (message: string) => boolean {
-  const messages = [...new Set(problems.flatMap(({ author, message }) => (author === "code" ? message : [])))].join(
-    "\n",
-  );
-  const configs = messages ? new Set(readings.map((reading) => reading.config)) : [];
-  const secrets = [...configs].flatMap((config) =>
+// Kept, because one edit can fail thousands of named options, each with an attempt of its own.
+const secretTexts = new WeakMap<ConfigurationSnapshot, readonly string[]>();
+
+function secretsOf(config: ConfigurationSnapshot): readonly string[] {
+  const texts =
+    secretTexts.get(config) ??
     config
       .entries()
-      .flatMap(([key, text = ""]) =>
-        text.length >= SHORTEST_SEARCHED_SECRET && config.isSecret(key) && messages.includes(text) ? text : [],
-      ),
-  );
-  return (message) => secrets.some((secret) => message.includes(secret));
+      .flatMap(([key, text = ""]) => (text.length >= SHORTEST_SEARCHED_SECRET && config.isSecret(key) ? text : []));
+  secretTexts.set(config, texts);
+  return texts;
+}
+
+/** The messages of user code that hold a whole secret. Code can reach secrets that were not bound, and so have no decoy. */
+function quotingSecrets<Value>({ readings, problems }: Attempt<Value>): Set<string> {
+  const messages = new Set(problems.flatMap(({ author, message }) => (author === "code" ? message : [])));
+  const quotes = (message: string) =>
+    readings.some(({ config }) => secretsOf(config).some((text) => message.includes(text)));
+  return new Set([...messages].filter(quotes));
 }
 
 /** The result of an attempt, or its problems as an error with every message that may quote a secret taken out. */
@@ -36,11 +42,11 @@ export function conclude<Value>(attempt: Attempt<Value>, repeatWithDecoys: () =>
   const identity = ({ key, message }: Problem) => JSON.stringify([key, message]);
   const needsDecoys = problems.some((problem) => problem.author) && holdsSecret(attempt);
   const repeated = needsDecoys ? new Set(repeatWithDecoys().map(identity)) : undefined;
-  const quotes = quotesSecret(attempt);
+  const quoting = quotingSecrets(attempt);
   const issues = new Map<string, BindingIssue>();
-  for (const { author, ...issue } of problems) {
-    const unsafe = author && (repeated?.has(identity(issue)) === false || quotes(issue.message));
-    const shown = unsafe ? { ...issue, message: WITHHELD } : issue;
+  for (const { author, knownKey, ...issue } of problems) {
+    const unsafe = author && (repeated?.has(identity(issue)) === false || quoting.has(issue.message));
+    const shown = unsafe ? { ...issue, key: knownKey ?? issue.key, message: WITHHELD } : issue;
     issues.set(identity(shown), shown);
   }
   throw new BindingError([...issues.values()]);

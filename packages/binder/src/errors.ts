@@ -38,6 +38,10 @@ export class BindingError extends ConfigurationError {
 export interface Problem extends BindingIssue {
   /** Who wrote the message, if the binder did not. Such a message may quote a secret. */
   readonly author?: "schema" | "code";
+  /** The part of the key that the binder knows, where the same author wrote the rest. */
+  readonly knownKey?: string;
 }
+
+export const NO_VALUE = "is required, but has no value";
 
 export const reasonOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));

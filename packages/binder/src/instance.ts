@@ -27,10 +27,12 @@ function membersOf(target: Data): Map<string, unknown> {
   return members;
 }
 
-const shapeOfItems = (items: Iterable<unknown>): Shape => {
-  const samples = new Map(Array.from(items, (item) => [typeof item, item] as const).reverse());
-  return union([...samples.values()].reverse().map(shapeOfValue));
-};
+/** Items take after the first one of each type. */
+function shapeOfItems(items: Iterable<unknown>): Shape {
+  const samples = new Map<string, unknown>();
+  for (const item of items) if (item !== null && !samples.has(typeof item)) samples.set(typeof item, item);
+  return union(Array.from(samples.values(), (sample) => lazy(() => shapeOfValue(sample))));
+}
 
 /** The shape that a current value implies. Where it implies none, as `null` and `[]` do, text stays text. */
 export function shapeOfValue(value: unknown): Shape {
@@ -41,7 +43,7 @@ export function shapeOfValue(value: unknown): Shape {
   if (!isObject(value)) return ANY;
   if (value instanceof Date) return DATE;
   if (value instanceof URL) return ABSOLUTE_URL;
-  if (Array.isArray(value) || value instanceof Set) return list(lazy(() => shapeOfItems(value)));
+  if (Array.isArray(value) || value instanceof Set) return list(shapeOfItems(value), [], true);
   if (!isFillable(value))
     return { ...TEXT, expected: "no value, as this type cannot be bound", convert: () => undefined };
   return lazy(() => {
@@ -59,7 +61,7 @@ const sampleOf = (items: Iterable<unknown>) => Array.from(items).find(isObject);
 export function materialize(input: unknown, sample: unknown): unknown {
   if (Array.isArray(input) && (Array.isArray(sample) || sample instanceof Set)) {
     const itemSample = sampleOf(sample);
-    const items = input.map((item) => materialize(item ?? null, itemSample));
+    const items = input.map((item) => materialize(item, itemSample));
     return sample instanceof Set ? new Set(items) : items;
   }
   if (!isPlain(input) || !isFillable(sample)) return input;

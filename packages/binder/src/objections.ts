@@ -1,6 +1,6 @@
 import { closestName, joinKey, quote } from "@confstack/core";
 import { isObject, own } from "./data.js";
-import type { Problem } from "./errors.js";
+import { NO_VALUE, type Problem } from "./errors.js";
 import type { Place } from "./place.js";
 import type { Reading } from "./reading.js";
 import type { Objection } from "./validate.js";
@@ -30,7 +30,7 @@ function advice({ config }: Reading, key: string): string {
 
 function missing(reading: Reading, place: Place): Problem {
   const { key = "", parent, node } = place;
-  if (node) return { code: "MISSING_KEY", key, message: "is required, but has no value", ...reading.origin(place) };
+  if (node) return { code: "MISSING_KEY", key, message: NO_VALUE, ...reading.origin(place) };
   const read = new Set(Array.from(parent?.children.values() ?? [], (sibling) => sibling.node));
   const unread = parent?.node?.children().filter((sibling) => !read.has(sibling)) ?? [];
   const name = key.slice(key.lastIndexOf(":") + 1);
@@ -54,16 +54,17 @@ function explainOne(
   const trail = trails.findLast(({ place, beyond }) => place.node && !beyond.length) ?? trails.at(-1);
   const key = (trail?.beyond ?? path).reduce<string | undefined>(joinKey, trail ? trail.place.key : label) ?? "";
   const problem: Problem = { code: "INVALID_VALUE", key, message, author: thrown ? "code" : "schema" };
-  if (!trail || trail.beyond.length) return [problem];
+  if (!trail) return [{ ...problem, knownKey: label ?? "" }];
 
-  const { reading, place } = trail;
-  const value = path.reduce(own, input);
+  const { reading, place, beyond } = trail;
+  const value = path.slice(0, path.length - beyond.length).reduce(own, input);
   if (value === undefined && place.required) return [missing(reading, place)];
   if (place.isUnion && !thrown) {
-    // For a union, libraries say only that no member fits. The binder knows which one it read.
+    // Libraries say only that no member fits, or blame the wrong one. The binder knows which one it read.
     const gaps = [...place.children].filter(([name, child]) => child.required && own(value, name) === undefined);
     if (gaps.length) return gaps.map(([, child]) => missing(reading, child));
   }
+  if (beyond.length) return [{ ...problem, knownKey: place.key ?? "" }];
   // A section can have many sources, and a step may have replaced the value.
   const wasRead = isObject(value) ? typeof place.node?.value === "string" : value === place.value;
   return [wasRead ? { ...problem, ...reading.origin(place) } : problem];

@@ -1,6 +1,6 @@
 import { type ConfigurationNode, closestName, quote } from "@confstack/core";
 import { type Data, isPlain, own, put } from "./data.js";
-import type { BindingIssue } from "./errors.js";
+import { type BindingIssue, NO_VALUE } from "./errors.js";
 import { CommaItem, itemsOfText } from "./list-text.js";
 import { type LooseMatches, looseMatches, propertyFor } from "./names.js";
 import type { Place } from "./place.js";
@@ -175,7 +175,9 @@ export class Reader {
     for (let index = 0; index < slots.length; index++) {
       const item = slots[index];
       const inner = place?.enter(`${index}`, item, true, item && item !== node.child(item.key) && !!node.value);
-      values.push(this.read(positions[index] ?? shape.item, item, "entry", undefined, inner));
+      const value = this.read(positions[index] ?? shape.item, item, "entry", undefined, inner);
+      if (value === undefined && shape.unchecked && !inner?.failed) this.#report(inner, "MISSING_KEY", NO_VALUE);
+      values.push(value);
     }
     for (let index = slots.length; index < positions.length; index++) place?.enter(`${index}`, undefined, true);
     return values;

@@ -35,6 +35,8 @@ export interface List {
   /** A tuple's fixed positions. */
   readonly positions: readonly Shape[];
   readonly item: Shape;
+  /** Whether an item with no value is the binder's to report, because no schema will see it. */
+  readonly unchecked: boolean;
 }
 
 export interface Union {
@@ -68,7 +70,12 @@ export const section = (properties: readonly Property[], rest?: Section["rest"])
   shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
 });
 
-export const list = (item: Shape, positions: readonly Shape[] = []): List => ({ kind: "list", positions, item });
+export const list = (item: Shape, positions: readonly Shape[] = [], unchecked = false): List => ({
+  kind: "list",
+  positions,
+  item,
+  unchecked,
+});
 
 export const union = (members: readonly Shape[]): Shape =>
   members.length > 1 ? { kind: "union", members } : (members[0] ?? ANY);

@@ -173,7 +173,7 @@ export function choose(shape: Union, node: ConfigurationNode | undefined, base: 
   } else if (!children.length && !node?.isList) {
     if (node && nullable) return NULL;
     const onlySections = !nullable && !scalars.some((member) => member !== OTHER_TEXT) && !lists.length;
-    return (onlySections && sectionFor(members, node, base, depth)) || members.noScalar;
+    return ((node || onlySections) && sectionFor(members, node, base, depth)) || members.noScalar;
   }
 
   const numbered = node?.isList || children.every((child) => /^\d+$/.test(child.key));

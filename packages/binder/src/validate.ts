@@ -10,7 +10,8 @@ export interface Objection {
   readonly thrown?: boolean;
 }
 
-type Verdict = { readonly value: unknown; readonly objections?: undefined } | { readonly objections: Objection[] };
+export type Verdict =
+  { readonly value: unknown; readonly objections?: undefined } | { readonly objections: Objection[] };
 
 const isThrown = (verdict: Verdict) => verdict.objections?.[0]?.thrown === true;
 
