@@ -1,0 +1,14 @@
+export { OptionsBuilder } from "./builder.js";
+export { fixedOptions } from "./fixed.js";
+export { runInScope } from "./scope.js";
+export type {
+  Draft,
+  Frozen,
+  Options,
+  OptionsInput,
+  OptionsMonitor,
+  OptionsOutput,
+  OptionsSnapshot,
+  OptionsType,
+  OptionsValidator,
+} from "./types.js";

@@ -1,0 +1,117 @@
+import { isDeepStrictEqual, types } from "node:util";
+
+type Data = Record<string, unknown>;
+
+const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
+
+function prototypesOf(value: object): object[] {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype && prototype !== Object.prototype ? [prototype, ...prototypesOf(prototype)] : [];
+}
+
+/** Whether a copy is as good as the original: an array, a plain object, or an instance of a class with only fields. */
+function isData(value: unknown): value is Data {
+  if (Array.isArray(value)) return Object.getPrototypeOf(value) === Array.prototype;
+  return (
+    isObject(value) && prototypesOf(value).every((owner) => Reflect.ownKeys(owner).map(String).join() === "constructor")
+  );
+}
+
+const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
+  isObject(value) && [Map.prototype, Set.prototype].includes(Object.getPrototypeOf(value));
+
+function define(target: Data, name: string, value: unknown): void {
+  if (name !== "__proto__") target[name] = value;
+  else Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+const shallowCopy = (data: Data): Data =>
+  Object.setPrototypeOf(Array.isArray(data) ? [...data] : { ...data }, Object.getPrototypeOf(data));
+
+/** Replaces each field that can be replaced, in place. */
+function mapFields(target: Data, map: (value: unknown, name: string) => unknown): Data {
+  for (const name of Object.keys(target)) {
+    const value = target[name];
+    const next = isObject(value) ? map(value, name) : value;
+    if (!Object.is(next, value) && Object.getOwnPropertyDescriptor(target, name)?.writable) define(target, name, next);
+  }
+  return target;
+}
+
+/** A deep copy of the data in a value. Objects with behaviour, such as an agent or a logger, are shared. */
+export function copyOf(value: unknown, copies = new Map<unknown, unknown>()): unknown {
+  if (copies.has(value)) return copies.get(value);
+  if (isCollection(value)) {
+    if (value instanceof Set) return new Set(value);
+    const map = new Map();
+    copies.set(value, map);
+    for (const [key, entry] of value) map.set(key, copyOf(entry, copies));
+    return map;
+  }
+  if (!isData(value)) return value;
+  const copy = shallowCopy(value);
+  copies.set(value, copy);
+  return mapFields(copy, (field) => copyOf(field, copies));
+}
+
+/** Gives an object its own copies of the data in it, so that editing it touches nothing that others hold. */
+export function detach<T>(target: T): T {
+  const copies = new Map<unknown, unknown>([[target, target]]);
+  if (isObject(target)) mapFields(target, (field) => copyOf(field, copies));
+  return target;
+}
+
+const sameClass = (a: object, b: unknown): b is Data =>
+  isObject(b) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+
+function sameFields(a: Data, b: Data, same: (a: unknown, b: unknown) => boolean): boolean {
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length && names.every((name) => Object.hasOwn(b, name) && same(a[name], b[name]))
+  );
+}
+
+/** Objects that may hide state are the same only if they are one object: a missed change is worse than a needless one. */
+function isSame(a: unknown, b: unknown, pairs = new Map<unknown, unknown>()): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !sameClass(a, b)) return false;
+  if (pairs.get(a) === b) return true;
+  pairs.set(a, b);
+  if (a instanceof URL) return a.href === b.href;
+  if (types.isDate(a) || types.isRegExp(a) || ArrayBuffer.isView(a)) return isDeepStrictEqual(a, b);
+  if (isCollection(a)) return isSame([...a], [...(b as unknown as Iterable<unknown>)], pairs);
+  return isData(a) && sameFields(a, b, (left, right) => isSame(left, right, pairs));
+}
+
+function settle(fresh: Data, previous: unknown, settled: Map<unknown, unknown>): unknown {
+  const old = sameClass(fresh, previous) ? previous : undefined;
+  mapFields(fresh, (field, name) => frozen(field, old && Object.hasOwn(old, name) ? old[name] : undefined, settled));
+  return old && sameFields(fresh, old, Object.is) ? old : Object.freeze(fresh);
+}
+
+/** A frozen copy of the data in a value, which keeps every part of `previous` that is still the same. */
+export function frozen(value: unknown, previous?: unknown, settled = new Map<unknown, unknown>()): unknown {
+  if (settled.has(value)) return settled.get(value);
+  if (isData(value)) {
+    const copy = shallowCopy(value);
+    settled.set(value, copy);
+    settled.set(value, settle(copy, previous, settled));
+    return settled.get(value);
+  }
+  if (isSame(value, previous)) return previous;
+  if (!isCollection(value)) return value;
+  if (value instanceof Set) return new Set(value);
+  const map = new Map();
+  settled.set(value, map);
+  for (const [key, entry] of value) map.set(key, frozen(entry, undefined, settled));
+  return map;
+}
+
+const hasSetter = (owner: object) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ set }) => set);
+
+/** As `frozen`, for an instance of the options class, which nobody else holds and which is frozen itself. */
+export function frozenInstance(instance: object, previous: unknown): unknown {
+  const result = settle(instance as Data, previous, new Map([[instance, instance]]));
+  // A setter may have put a changed value in a private field.
+  return prototypesOf(instance).some(hasSetter) ? Object.freeze(instance) : result;
+}
