@@ -8,7 +8,7 @@ import type { Link } from "./link.js";
 import { createReader } from "./reader.js";
 import type { RemoteResult } from "./store.js";
 import { subscribe } from "./subscription.js";
-import { keepAlive, withTimeout } from "./timing.js";
+import { keepAlive, later, withTimeout } from "./timing.js";
 
 const CLOSE_TIMEOUT = 2000;
 
@@ -83,7 +83,8 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
       } finally {
         loads--;
         signal.removeEventListener("abort", abort);
-        announce();
+        // Not at once, or the newer load would overtake this one and hide its failure.
+        later(announce, 0);
       }
     },
     dispose() {

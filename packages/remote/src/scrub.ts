@@ -53,8 +53,9 @@ export function scrubError(error: unknown, scrub: Scrub, depth = 0): Error {
   const message = (typeof text === "string" && scrub(text)) || parts.map((part) => part.message).join("; ");
   const copy = new Error(message, deeper && original.cause ? { cause: inner(original.cause) } : undefined);
   if (typeof error === "object" && typeof original.name === "string") copy.name = scrub(original.name);
-  const frames =
-    typeof original.stack === "string" ? original.stack.split("\n").filter((line) => /^ +at /.test(line)) : [];
+  // The stack begins with the message, whose own lines could pass for frames.
+  const trace = typeof original.stack === "string" ? original.stack.replace(`${text}`, "") : "";
+  const frames = trace.split("\n").filter((line) => /^ +at /.test(line));
   copy.stack = [`${copy.name}: ${message}`, ...frames.map(scrub)].join("\n");
   for (const field of KEPT_FIELDS) {
     const value = original[field];

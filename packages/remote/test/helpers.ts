@@ -1,6 +1,7 @@
 import { ConfigurationBuilder } from "@confstack/core";
 import { addRemote } from "@confstack/remote";
 import { disposeAfter } from "@confstack/testing";
+import { onTestFinished, vi } from "vitest";
 
 export const QUICK = { retryDelay: 1, maxRetryDelay: 5 };
 
@@ -23,3 +24,8 @@ export const failureOf = (store, options = {}) =>
     );
 
 export const never = () => new Promise(() => {});
+
+export function useFakeClock() {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+}
