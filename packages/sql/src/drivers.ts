@@ -1,0 +1,104 @@
+import { Socket } from "node:net";
+import { ConfigurationError } from "@confstack/core";
+import type { Dialect, MysqlPool, PostgresPool } from "kysely";
+import type { Address } from "./settings.js";
+
+/** One connection, which may still be opening. Its socket does not hold the process. */
+export interface Wire {
+  readonly dialect: Dialect;
+  readonly connected: Promise<unknown>;
+  close(): void;
+}
+
+export interface WireEvents {
+  lost(error: unknown): void;
+  notified(): void;
+}
+
+type Connect = (url: string, driverOptions: object | undefined, events: WireEvents) => Wire;
+
+const KEEP_ALIVE = 30_000;
+const POSTGRES_BOOLEAN = 16;
+const POSTGRES_BYTES = 17;
+
+function missing(driver: string) {
+  return (cause: NodeJS.ErrnoException): never => {
+    if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+    const message = `addDatabase needs the ${driver} package for this URL. Install it.`;
+    throw new ConfigurationError("MISSING_DEPENDENCY", message, { cause });
+  };
+}
+
+async function loadPostgres(): Promise<Connect> {
+  const [{ PostgresDialect }, { default: pg }] = await Promise.all([
+    import("kysely"),
+    import("pg").catch(missing("pg")),
+  ]);
+  // The server's own text keeps the microseconds of a time and the digits of a number in JSON.
+  const getTypeParser = (type: number) =>
+    type === POSTGRES_BOOLEAN || type === POSTGRES_BYTES ? pg.types.getTypeParser(type) : String;
+  return (connectionString, driverOptions, events) => {
+    const socket = new Socket().unref();
+    const client = new pg.Client({
+      fallback_application_name: "confstack",
+      keepAlive: true,
+      keepAliveInitialDelayMillis: KEEP_ALIVE,
+      types: { getTypeParser },
+      stream: () => socket,
+      ...driverOptions,
+      connectionString,
+    });
+    client.on("error", events.lost).on("notification", events.notified);
+    const pool = { connect: async () => Object.assign(client, { release() {} }), async end() {} };
+    return {
+      dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }),
+      connected: client.connect(),
+      close() {
+        client.end().catch(events.lost);
+        socket.destroy();
+      },
+    };
+  };
+}
+
+async function loadMysql(): Promise<Connect> {
+  const [{ MysqlDialect }, { default: mysql }] = await Promise.all([
+    import("kysely"),
+    import("mysql2").catch(missing("mysql2")),
+  ]);
+  return (uri, driverOptions, events) => {
+    const connection = mysql.createConnection({
+      // The driver's timer would hold the process, and the call's own timeout covers connecting.
+      connectTimeout: 0,
+      keepAliveInitialDelay: KEEP_ALIVE,
+      dateStrings: true,
+      jsonStrings: true,
+      supportBigNumbers: true,
+      bigNumberStrings: true,
+      ...driverOptions,
+      uri,
+    });
+    const socket = (connection as unknown as { stream: Socket }).stream.unref();
+    connection.on("error", events.lost);
+    // When a query is running, mysql2 tells only that query of the loss.
+    socket.on("close", () => events.lost(new Error("the connection was lost")));
+    const pool = {
+      getConnection: (done: (error: null, pooled: object) => void) =>
+        done(null, Object.assign(connection, { release() {} })),
+      end: (done: () => void) => done(),
+    };
+    return {
+      dialect: new MysqlDialect({ pool: pool as unknown as MysqlPool }),
+      connected: new Promise<void>((resolve, reject) =>
+        connection.connect((error) => (error ? reject(error) : resolve())),
+      ),
+      close() {
+        connection.end(() => {});
+        socket.destroy();
+      },
+    };
+  };
+}
+
+export const loadDriver = ({ engine }: Address): Promise<Connect> =>
+  engine === "postgres" ? loadPostgres() : loadMysql();
