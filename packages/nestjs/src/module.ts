@@ -72,6 +72,6 @@ export class ConfstackModule {
   configure(consumer: MiddlewareConsumer): void {
     consumer
       .apply((_request: unknown, _response: unknown, next: () => void) => runInScope(this.#config, next))
-      .forRoutes("*");
+      .forRoutes("{*path}");
   }
 }

@@ -36,7 +36,7 @@ class ShopController {
   @Inject(Prices) prices;
   @InjectSnapshot(Shop) snapshot;
 
-  @Get()
+  @Get(["", "unprefixed"])
   read() {
     return this.write();
   }
@@ -55,10 +55,12 @@ class ShopController {
   }
 }
 
+const logger = { log() {}, error() {}, warn: vi.fn() };
+
 async function create(...imports) {
   @Module({ imports, controllers: [ShopController], providers: [Prices] })
   class AppModule {}
-  return NestFactory.create(AppModule, { logger: false, abortOnError: false, forceCloseConnections: true });
+  return NestFactory.create(AppModule, { logger, abortOnError: false, forceCloseConnections: true });
 }
 
 const post = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
@@ -68,16 +70,18 @@ test.each([
   ["", "/deep/path", post],
   ["api", "/api", undefined],
   ["api", "/api/deep/path", post],
+  ["api", "/unprefixed", undefined],
 ])("a request keeps the values it began with (prefix %j, %s)", async (prefix, path, init) => {
   const config = configWith(1);
   const app = await create(ConfstackModule.forRoot({ configuration: config, options: [Shop] }));
   onTestFinished(() => app.close());
-  await app.setGlobalPrefix(prefix).listen(0, "127.0.0.1");
+  await app.setGlobalPrefix(prefix, { exclude: ["unprefixed"] }).listen(0, "127.0.0.1");
   const request = async () => (await fetch((await app.getUrl()) + path, init)).json();
 
   midway.mockImplementationOnce(async () => config.set("Shop:Price", 2));
   expect(await request()).toEqual({ atStart: 1, injected: 1, inSingleton: 1, newest: 2, text: "2" });
   expect(await request()).toEqual({ atStart: 1, injected: 2, inSingleton: 2, newest: 2, text: "2" });
+  expect(logger.warn).not.toHaveBeenCalled();
 });
 
 test("invalid options stop the application from starting", async () => {
