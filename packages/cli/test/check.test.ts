@@ -72,6 +72,8 @@ test.each(["", " --interpolate"])("sound habits give no warning%s", async (flag)
         Password: { RequiredLength: 8 },
         Db: { Password: createKeyring({ keys }).encrypt("Db:Password", "x"), Url: "Host=h;Password=${Db:Password}" },
         Token: "",
+        AnswerTokens: 300,
+        Local: "Host=h;Password=;Port=1",
       },
       "appsettings.Production.json": { Pool: { MaxSize: 2, Replica2: "b" }, "Hosts:0": "c", Ports: [2, 3] },
       "mount/Smtp__Password": "x",

@@ -69,7 +69,8 @@ test("YAML that has to change its layout keeps its values", async () => {
   const pasted = Object.entries({ f: "null", g: "a: b # c", h: "", i: "- x" }).map(
     ([key, value]) => `${key}: ${createKeyring({ keys: KEY }).encrypt(key, value)}\n`,
   );
-  const blocks = "a: |+\n  x\n\n\nb: >\n  x\n  y\n\n  z\nc: |2\n    indented\nd: one\n  two\nj: |\n\n";
+  const blocks =
+    "a: |+\n  x\n\n\nb: >\n  x\n  y\n\n  z\nc: |2\n    indented\nd: one\n  two\nj: |\n\nk: |\n  x\n  \u00a0\n    \n";
   const { run, read } = keyed({ "a.yaml": `${blocks}${pasted.join("")}e: |\n  end` });
   const values = async (flag) => JSON.parse((await run(`export -f a.yaml --format json --reveal${flag}`)).stdout);
   const before = await values("");

@@ -3,6 +3,7 @@ import type { Write } from "./writes.js";
 
 // Masking errs toward hiding, and covers "Password:RequiredLength". A warning needs the name to end in the secret.
 const NAMES_THE_SECRET = /(pass(word|wd|phrase)?|pwd|secret|credential|token|key|salt)(\d*|s(:[^:]+)?)(:\d+)?$/i;
+const EMPTY_FIELD = /(?<=;)[\w ]{1,40}=(?=;|$)/g;
 const REFERENCE = /(\w{1,40}=|:)?\$\{[^{}-]{1,200}\}/g;
 
 /** Secrets that stand unencrypted in a file that is not meant for them. */
@@ -15,8 +16,9 @@ export async function findPlainSecrets(config: ConfigurationRoot, writes: readon
       // Decrypted, or made from a template: then only the template's own text is in the file.
       return config.explain(key).template === MASK;
     }
-    const own = value.replace(REFERENCE, "");
-    if (/^(true|false|)$/i.test(own)) return false;
+    const own = value.replace(REFERENCE, "").replace(EMPTY_FIELD, "");
+    // A switch, or a count such as AnswerTokens.
+    if (/^(true|false|)$/i.test(own) || (/tokens$/i.test(key) && /^\d+$/.test(own))) return false;
     return looksSecret("", own) || (looksSecret(key) && NAMES_THE_SECRET.test(key));
   }
 

@@ -11,7 +11,7 @@ export const diff = defineCommand({
   operands: ["ENV1", "ENV2"],
   options: { ...TEXT_OR_JSON, "exit-code": { help: "Exit with 1 if they differ" }, ...REVEAL, ...SOURCE_OPTIONS },
   takesOverrides: true,
-  details: "+ is a key only in ENV2, - is one only in ENV1, and ~ is one whose value differs.",
+  details: "+ marks a key only in ENV2, - one only in ENV1, and ~ a changed value.",
   async run({ options, operands: [firstName = "", secondName = ""], overrides }) {
     async function snapshotOf(environment: string) {
       const config = await load({ options: { ...options, environment }, overrides }, { again: true });

@@ -12,10 +12,21 @@ const doubleQuoted = (value: string) =>
 /** Rewrites a `|` or `>` block, keeping its indentation, the comment on its first line and the blank lines after it. */
 function block(source: string, value: string): string {
   const [, style, comment = "", newline = "", body = ""] = /^([|>])[-+\d]*([^\r\n]*)(\r?\n)?(.*)$/s.exec(source) ?? [];
-  const indent = /^( +)\S/m.exec(body)?.[1];
-  const after = indent ? (/\r?\n.*/s.exec(body.slice(body.trimEnd().length))?.[0] ?? "") : newline + body;
+  const indent = /^( +)[^ \r\n]/m.exec(body)?.[1];
+  let end = body.length;
+  while (end && " \t\r\n".includes(body.charAt(end - 1))) end--;
+  // White space past the indentation is part of the old value.
+  const blankLines = /\r?\n.*/s.exec(body.slice(end))?.[0] ?? "";
+  const after = indent
+    ? blankLines.replace(/[ \t]+/g, (space) => (indent.startsWith(space) ? space : ""))
+    : newline + body;
   const lines = value.replace(/\n$/, "").split("\n");
-  if (!indent || NEEDS_ESCAPES.test(value) || /^\s|^$|\s\n$/.test(value) || (!after && value.endsWith("\n"))) {
+  if (
+    !indent ||
+    NEEDS_ESCAPES.test(value) ||
+    /^\s|^$|\s\n$|\n[ \t]+$/.test(value) ||
+    (!after && value.endsWith("\n"))
+  ) {
     return doubleQuoted(value) + comment + after;
   }
   const header = (lines.length > 1 ? "|" : style) + (value.endsWith("\n") ? "" : "-") + comment;
