@@ -1,7 +1,6 @@
 import {
   type Configuration,
   type ConfigurationNode,
-  type ConfigurationRoot,
   type ConfigurationSnapshot,
   joinKey,
   looksSecret,
@@ -101,12 +100,8 @@ export class Reading implements Witness {
   }
 
   overridesText({ key }: Place, item: ConfigurationNode): boolean {
-    const names = (this.step.section.root as Partial<ConfigurationRoot>).providers?.map(({ name }) => name);
-    if (!names || key === undefined) return false;
-    const writerOf = (at: string) => this.config.explain(at).provider ?? "";
-    // What `set` wrote has no provider, and is above them all.
-    const layer = (index: number) => (index < 0 ? names.length : index);
-    const itemWriter = writerOf(firstValued(joinKey(key, item.key), item));
-    return layer(names.indexOf(itemWriter)) >= layer(names.lastIndexOf(writerOf(key)));
+    if (key === undefined) return false;
+    const layerOf = (at: string) => this.config.layerOf(at) ?? -1;
+    return layerOf(firstValued(joinKey(key, item.key), item)) >= Math.max(0, layerOf(key));
   }
 }

@@ -78,6 +78,7 @@ describe("lists", () => {
     const layers = [{ items: ["x", "y", "z"] }, { items: "a,b" }, { "items:0": "c" }];
     expect(bind(configOf(...layers.slice(0, 2)), schema).items).toEqual(["a", "b"]);
     expect(bind(configOf(...layers), schema).items).toEqual(["c", "b"]);
+    expect(bind(configOf(...layers).snapshot(), schema).items).toEqual(["c", "b"]);
   });
 
   test("a JSON array may hold objects", () => {

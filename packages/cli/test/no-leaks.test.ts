@@ -26,7 +26,6 @@ const APP = `
       .extend({ addConfiguration, addDecryption, addInterpolation, addJsonFile, addKeyPerFile })
       .beforeOverrides((builder) =>
         builder
-          .addJsonFile("fallback.json")
           .addJsonFile("vault.json", { secret: true })
           .addKeyPerFile("mount")
           .addConfiguration(inner))
@@ -45,6 +44,7 @@ const settings = (suffix) => ({
   App: {
     Encrypted: createKeyring({ keys: KEY }).encrypt("App:Encrypted", PLANTED + suffix),
     Made: `<\${App:Mounted}${suffix}>`,
+    Fallback: `\${Smtp:Password:-${PLANTED}${suffix}}`,
     Password: PLANTED + suffix,
     Pairs: `Host=db;Password=${PLANTED}${suffix}`,
     Url: `postgres://me:${PLANTED}${suffix}@db`,
@@ -60,7 +60,6 @@ test("a secret planted through each route is in no diagnostic, error or command 
       "schemas.mjs": SCHEMAS,
       "appsettings.json": settings("a"),
       "appsettings.Development.json": settings("b"),
-      "fallback.json": { "App:Fallback": `\${Smtp:Password:-${PLANTED}}` },
       "vault.json": { "App:Option": PLANTED },
       "inner.json": { "App:Chained": PLANTED },
       "mount/App__Mounted": PLANTED,

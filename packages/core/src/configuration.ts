@@ -104,6 +104,8 @@ export interface ConfigurationSnapshot extends Configuration {
    * With `markedOnly`, only whether a provider or a transform marked it, whatever its name and content look like.
    */
   isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean;
+  /** The precedence of the layer that gave a key's value: its index in `providers`, or one past them for `set`. */
+  layerOf(key: string): number | undefined;
   /** The environment variable that would set a key, if a provider reads the environment. */
   variableFor(key: string): string | undefined;
   /** The current generation, fixed. It is the same object until the root publishes another. */

@@ -55,7 +55,9 @@ export function explain(generation: Generation, key: string, reveal?: boolean): 
     ...winner,
     overridden: writers(generation, key)
       .slice(winner.provider === undefined ? 0 : 1)
-      .map((layer) => origin(key, valueIn(layer.tree, key), !reveal && isSecretIn(layer, key), layer)),
+      .map((layer) =>
+        origin(key, valueIn(layer.tree, key), !reveal && (winner.value === MASK || isSecretIn(layer, key)), layer),
+      ),
     ...(template && {
       template: template.secret && !reveal ? MASK : template.text,
       inputs: template.inputs.map((input) => winnerOf(generation, input, reveal)),
@@ -72,6 +74,11 @@ export function debugView(generation: Generation, reveal?: boolean): string {
       return [`${indent}${printable(child.key + rest)}\n`, ...lines(child, key, `${indent}  `)];
     });
   return lines(generation.tree, undefined, "").join("");
+}
+
+export function layerOf(generation: Generation, key: string): number | undefined {
+  const index = generation.layers.findLastIndex((layer) => valueIn(layer.tree, key) !== undefined);
+  return valueIn(generation.tree, key) === undefined || index < 0 ? undefined : index;
 }
 
 export function variableFor({ layers }: Generation, key: string): string | undefined {

@@ -61,7 +61,8 @@ export function compose(layers: readonly Layer[], { replaceArrays, transforms }:
   let generation = new Generation(layers, merge(trees, replaceArrays), new Map(), []);
   for (const transform of transforms) {
     const rewrites = new Map(generation.rewrites);
-    const errors = [...generation.errors];
+    // A key that fails because of another may share its error, which is listed once.
+    const errors = new Set(generation.errors);
     const values = new Map<string, string | null>();
     const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A transform failed");
     try {
@@ -70,14 +71,14 @@ export function compose(layers: readonly Layer[], { replaceArrays, transforms }:
         const inherits = !rewrite.error && isMarked(generation, rewrite.key);
         rewrites.set(foldKey(rewrite.key), inherits ? { ...rewrite, secret: true } : rewrite);
         values.set(rewrite.key, rewrite.error ? null : rewrite.value);
-        if (rewrite.error) errors.push(failure(rewrite.error));
+        if (rewrite.error) errors.add(failure(rewrite.error));
       }
     } catch (error) {
       throw failure(error);
     }
     if (!values.size) continue;
     trees.push(toLayer({ name: "transform" }, values).tree);
-    generation = new Generation(layers, merge(trees, replaceArrays), rewrites, errors);
+    generation = new Generation(layers, merge(trees, replaceArrays), rewrites, [...errors]);
   }
   return generation;
 }

@@ -1,5 +1,5 @@
 import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "./configuration.js";
-import { debugView, explain, isMarked, isSecret, variableFor } from "./explain.js";
+import { debugView, explain, isMarked, isSecret, layerOf, variableFor } from "./explain.js";
 import { type Store, View } from "./view.js";
 
 /** The top of the tree: a fixed snapshot, or the reading half of the live root. */
@@ -35,6 +35,10 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
 
   isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean {
     return (options?.markedOnly ? isMarked : isSecret)(this.#store.current, key);
+  }
+
+  layerOf(key: string): number | undefined {
+    return layerOf(this.#store.current, key);
   }
 
   variableFor(key: string): string | undefined {

@@ -22,6 +22,7 @@ test("explain gives the winner, then what it overrode, nearest first", () => {
       { key: "k", value: "1", provider: "a.json", location: { file: "/app/a.json", line: 4 } },
     ],
   });
+  expect([config.layerOf("k"), config.layerOf("other"), config.layerOf("Absent")]).toEqual([3, 1, undefined]);
   expect(config.explain("Absent")).toEqual({ key: "Absent", overridden: [] });
 });
 

@@ -206,7 +206,7 @@ describe("secrets", () => {
       const error = thrownBy(() => builder.build());
       expect(seen).toEqual(["o", "Pw"]);
       expect(error).toMatchObject({ code: "MISSING_ENCRYPTION_KEY", key: "Pw" });
-      expect(new Set(error.message.split("\n")).size).toBe(1);
+      expect(error.message.split("\n")).toHaveLength(1);
     });
   });
 });

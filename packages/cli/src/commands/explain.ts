@@ -1,4 +1,4 @@
-import { describeOrigin, MASK, printable, type ValueOrigin } from "@confstack/core";
+import { describeOrigin, printable, type ValueOrigin } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
 import { display } from "../selection.js";
@@ -17,11 +17,7 @@ export const explain = defineCommand({
     const { format, reveal } = invocation.options;
     const [key = ""] = invocation.operands;
     const config = await load(invocation);
-    const found = config.explain(key, { reveal });
-    // What a secret overrode is likely an older one, however it looks.
-    const hide = (origin: ValueOrigin) =>
-      !reveal && origin.value && config.isSecret(key) ? { ...origin, value: MASK } : origin;
-    const explanation = { ...found, overridden: found.overridden.map(hide) };
+    const explanation = config.explain(key, { reveal });
     const { provider, value, template, inputs = [], overridden } = explanation;
     // A null that hides a value has a story to tell. A key that nobody wrote is an error.
     if (provider === undefined && !overridden.length) config.getRequired(key);
