@@ -1,0 +1,67 @@
+// The thread that runs the driver for a url. The long name keeps it from being mistaken for a file beside a bundle.
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import type { MongoClient } from "mongodb";
+import { connectDirectly, idleWait } from "./connection.js";
+import { loadDriver, packError, type Reply, type Request, type Setup } from "./messages.js";
+import { refuse } from "./options.js";
+
+const { url, clientOptions, query, filter }: Setup = workerData;
+const port = parentPort as MessagePort;
+const calls = new Map<number, AbortController>();
+let client: Promise<MongoClient> | undefined;
+
+async function openClient(): Promise<MongoClient> {
+  const { MongoClient } = await loadDriver();
+  const defaults = {
+    // Just short of the call's timeout, so that the driver gets to say why it found no server.
+    serverSelectionTimeoutMS: Math.ceil(query.timeout * 0.8),
+    socketTimeoutMS: Math.ceil(Math.min(idleWait(query.timeout) + query.timeout * 2, 2 ** 31 - 1)),
+    connectTimeoutMS: Math.ceil(query.timeout),
+  };
+  let made: MongoClient;
+  try {
+    made = new MongoClient(url, { ...defaults, ...clientOptions });
+  } catch {
+    // The driver's message may quote any part of the URL.
+    throw refuse("the driver rejects url or clientOptions. Check the option names, and percent-encode the password");
+  }
+  return made.connect().catch(async (error) => {
+    await made.close();
+    throw error;
+  });
+}
+
+// A client whose first connect failed is not used again.
+function getClient(): Promise<MongoClient> {
+  client ??= openClient().catch((error) => {
+    client = undefined;
+    throw error;
+  });
+  return client;
+}
+
+async function perform({ id, action }: Request, signal: AbortSignal): Promise<unknown> {
+  if (action === "close") return (await client)?.close();
+  const { BSON } = await loadDriver();
+  const exact = { promoteValues: false, bsonRegExp: true };
+  const connection = connectDirectly(getClient, {
+    ...query,
+    filter: filter instanceof Uint8Array ? BSON.deserialize(filter, exact) : filter,
+  });
+  if (action === "read") return connection.read(signal);
+  const tell = (event: "ready" | "changed") => () => send({ id, event });
+  return connection.watch({ signal, ready: tell("ready"), changed: tell("changed") });
+}
+
+const send = (reply: Reply) => port.postMessage(reply);
+
+port.on("message", (request: Request) => {
+  const { id } = request;
+  if (request.action === "abort") return calls.get(id)?.abort();
+  const controller = new AbortController();
+  calls.set(id, controller);
+  perform(request, controller.signal)
+    .then((result) => send({ id, event: "done", result }))
+    .catch((error) => send({ id, event: "failed", error: packError(error) }))
+    .finally(() => calls.delete(id));
+});

@@ -1,0 +1,40 @@
+import { ConfigurationError } from "@confstack/core";
+import type { MongoClientOptions } from "mongodb";
+import type { Query } from "./options.js";
+
+/** What the worker starts with. */
+export interface Setup {
+  readonly url: string;
+  readonly clientOptions: MongoClientOptions | undefined;
+  readonly query: Omit<Query, "filter">;
+  /** As BSON, if it holds values that would not survive being copied. */
+  readonly filter: Query["filter"] | Uint8Array;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly action: "read" | "watch" | "close" | "abort";
+}
+
+export type Reply = { readonly id: number } & (
+  | { readonly event: "ready" | "changed" }
+  | { readonly event: "done"; readonly result: unknown }
+  | { readonly event: "failed"; readonly error: PackedError }
+);
+
+/** Copying an error between threads would lose its code. */
+type PackedError = ReturnType<typeof packError>;
+
+export function packError(error: unknown) {
+  const { name, message, stack, code, codeName, key } = Object(error);
+  return { isOurs: error instanceof ConfigurationError, name, message, stack, code, codeName, key };
+}
+
+export function unpackError({ isOurs, key, ...fields }: PackedError): Error {
+  return isOurs ? new ConfigurationError(fields.code, fields.message, { key }) : Object.assign(new Error(), fields);
+}
+
+export const loadDriver = () =>
+  import("mongodb").catch(() => {
+    throw new ConfigurationError("MISSING_DEPENDENCY", "addMongoDb could not load the package mongodb. Install it.");
+  });

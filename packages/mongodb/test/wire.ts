@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { BSON } from "mongodb";
+import { onTestFinished } from "vitest";
+
+const OP_REPLY = 1;
+const OP_QUERY = 2004;
+const OP_MSG = 2013;
+const HEADER = 16;
+
+// The driver's first handshake is a legacy OP_QUERY; all that follows is an OP_MSG with one body section.
+function decode(message) {
+  const legacy = message.readInt32LE(12) === OP_QUERY;
+  const start = legacy ? message.indexOf(0, HEADER + 4) + 9 : HEADER + 5;
+  const body = message.subarray(start, start + message.readInt32LE(start));
+  const moreToCome = !legacy && (message.readInt32LE(HEADER) & 2) !== 0;
+  return { legacy, moreToCome, id: message.readInt32LE(4), command: BSON.deserialize(body, { useBigInt64: true }) };
+}
+
+function encode({ legacy, id }, reply) {
+  const message = Buffer.concat([Buffer.alloc(HEADER + (legacy ? 20 : 5)), BSON.serialize(reply)]);
+  message.writeInt32LE(message.length, 0);
+  message.writeInt32LE(id, 8);
+  message.writeInt32LE(legacy ? OP_REPLY : OP_MSG, 12);
+  if (legacy) message.writeInt32LE(1, HEADER + 16);
+  return message;
+}
+
+/** Speaks MongoDB's wire protocol on loopback. `answer(command)` gives a reply, `"hang"` or `"reset"`. */
+export async function listen(answer) {
+  const sockets = new Set();
+  const server = createServer((socket) => {
+    sockets.add(socket);
+    let pending = Buffer.alloc(0);
+    const respond = async (request) => {
+      const reply = await answer(request.command);
+      if (reply === "reset") socket.destroy();
+      else if (reply !== "hang" && !request.moreToCome) socket.write(encode(request, reply));
+    };
+    socket.on("error", () => {}).on("close", () => sockets.delete(socket));
+    socket.on("data", (chunk) => {
+      pending = Buffer.concat([pending, chunk]);
+      while (pending.length >= 4 && pending.length >= pending.readInt32LE(0)) {
+        const length = pending.readInt32LE(0);
+        respond(decode(pending.subarray(0, length)));
+        pending = pending.subarray(length);
+      }
+    });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  const stop = () => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  };
+  onTestFinished(stop);
+  return { host: `127.0.0.1:${port}`, sockets, stop, start: () => once(server.listen(port, "127.0.0.1"), "listening") };
+}
