@@ -75,9 +75,9 @@ export function checkOptions(options: AzureAppConfigurationOptions): void {
   if (!isListOf(selectors, isSelector) || !selectors.length) {
     throw refuse("selectors must be a list of at least one { keyFilter, labelFilter }");
   }
-  for (const { keyFilter = "*", labelFilter } of selectors) {
+  for (const { keyFilter = "*", labelFilter = "" } of selectors) {
     if (!isText(keyFilter)) throw refuse('a keyFilter cannot be empty. Use "*" for every key');
-    if (/[*,]/.test(`${labelFilter}`.replace(/\\./gs, ""))) {
+    if (typeof labelFilter !== "string" || /[*,]/.test(labelFilter.replace(/\\./gs, ""))) {
       throw refuse("a labelFilter must name one label, or no label would be sure to win. Use a selector for each");
     }
   }

@@ -1,4 +1,8 @@
-import type { AppConfigurationClient, ConfigurationSetting } from "@azure/app-configuration";
+import type {
+  AppConfigurationClient,
+  ConfigurationSetting,
+  ListConfigurationSettingsOptions,
+} from "@azure/app-configuration";
 import { ask, isGone, readPages } from "@confstack/azure-key-vault/internal";
 import type { ReadContext } from "@confstack/remote";
 import type { Selector, Sentinel } from "./options.js";
@@ -14,22 +18,39 @@ export interface Listing {
 const NO_LABEL = "\0";
 const NOT_MODIFIED = 304;
 
+const escapesItself = new WeakMap<AppConfigurationClient, boolean>();
+
+// The SDK takes any other 200, such as a proxy's sign-in page, for an empty store.
+function isList(page: { etag?: string; _response: object }): boolean {
+  // Its versions differ in what they call the body.
+  const { parsedBody, body = parsedBody } = Object(page._response);
+  return !!page.etag || Array.isArray(body?.items);
+}
+
 /** The questions that one read asks of the store. */
 export function queriesOf(client: AppConfigurationClient, context: Pick<ReadContext, "request">) {
-  const pagesOf = ({ keyFilter = "*", labelFilter }: Selector, pageEtags?: string[]) =>
-    readPages(context, (call) =>
-      client
-        .listConfigurationSettings({ keyFilter, labelFilter: labelFilter || NO_LABEL, pageEtags, ...call })
-        .byPage(),
-    );
+  const listPages = (options: ListConfigurationSettingsOptions) =>
+    readPages(context, (call) => client.listConfigurationSettings({ ...options, ...call }).byPage());
+
+  // Version 1.13 of the SDK sends these characters bare, so that the label 1.0+2 matches nothing, while 1.9 would
+  // escape our escapes. One request shows which kind this client is.
+  async function spell(text: string): Promise<string> {
+    const escaped = text.replace(/[&+#%]/g, encodeURIComponent);
+    if (escaped === text) return text;
+    if (!escapesItself.has(client)) {
+      const [page] = await listPages({ keyFilter: "+", labelFilter: NO_LABEL });
+      escapesItself.set(client, new URL(Object(page)._response.request.url).searchParams.get("key") === "+");
+    }
+    return escapesItself.get(client) ? text : escaped;
+  }
+
+  const pagesOf = async ({ keyFilter = "*", labelFilter }: Selector, pageEtags?: string[]) =>
+    listPages({ keyFilter: await spell(keyFilter), labelFilter: await spell(labelFilter || NO_LABEL), pageEtags });
 
   return {
     async list(selector: Selector): Promise<Listing> {
       const pages = await pagesOf(selector);
-      // The SDK takes any other 200, such as a proxy's sign-in page, for an empty store.
-      if (!pages.every((page) => Array.isArray(Object(page._response).parsedBody?.items))) {
-        throw new Error("the answer is not a list of settings");
-      }
+      if (!pages.every(isList)) throw new Error("the answer is not a list of settings");
       return { selector, settings: pages.flatMap((page) => page.items), etags: pages.map((page) => page.etag ?? "") };
     },
 
@@ -40,12 +61,10 @@ export function queriesOf(client: AppConfigurationClient, context: Pick<ReadCont
 
     /** A sentinel's etag, or `undefined` while it does not exist. */
     async etagOf({ key, label }: Sentinel, known: string | undefined): Promise<string | undefined> {
+      const id = { key, label: await spell(label || NO_LABEL), etag: known };
       try {
         const { statusCode, etag } = await ask(context, (call) =>
-          client.getConfigurationSetting(
-            { key, label: label || NO_LABEL, etag: known },
-            { onlyIfChanged: true, ...call },
-          ),
+          client.getConfigurationSetting(id, { onlyIfChanged: true, ...call }),
         );
         return statusCode === NOT_MODIFIED ? known : etag;
       } catch (error) {

@@ -43,6 +43,14 @@ describe("by sentinel", () => {
     }
   });
 
+  test("a sentinel's key and label arrive as written", async () => {
+    const store = await startAppConfiguration({ A: "old" });
+    const config = await open(store, { pollInterval: 10, sentinels: [{ key: "a+b?c#d", label: "1.0+2&3" }] });
+    store.set("A", "new");
+    store.set("a+b?c#d", "1", { label: "1.0+2&3" });
+    await valueBecomes(config, "A", "new");
+  });
+
   test("reloadAsync does not wait for the sentinel", async () => {
     const store = await startAppConfiguration({ A: "old" });
     const config = await open(store, following);

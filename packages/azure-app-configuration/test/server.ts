@@ -57,7 +57,8 @@ export async function startAppConfiguration(initial = {}) {
     const page = rest.slice(0, store.pageSize);
     const items = page.map((id) => settings.get(id));
     const next = new URLSearchParams(request.query);
-    next.set("after", Buffer.from(page.at(-1) ?? "").toString("hex"));
+    next.delete("after");
+    next.append("after", Buffer.from(page.at(-1) ?? "").toString("hex"));
     const link = rest.length > page.length ? `/kv?${next}` : undefined;
     const etag = createHash("sha256").update(JSON.stringify(items)).digest("hex");
     const headers = { ...typed("kvset"), ...(link && { link: `<${link}>; rel="next"` }) };

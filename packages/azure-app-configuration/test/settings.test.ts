@@ -29,8 +29,8 @@ describe("selectors", () => {
 
   test("filters arrive as written, reserved characters included", async () => {
     const store = await startAppConfiguration();
-    for (const key of ["a&b=c d+e", "x*", "xy"]) store.set(key, "1", { label: "eu,west" });
-    const config = await open(store, { selectors: [{ keyFilter: "a&b=c d+e,x\\*", labelFilter: "eu\\,west" }] });
+    for (const key of ["a&b=c d+e", "x*", "xy"]) store.set(key, "1", { label: "eu,1.0+2#%41" });
+    const config = await open(store, { selectors: [{ keyFilter: "a&b=c d+e,x\\*", labelFilter: "eu\\,1.0+2#%41" }] });
     expect(valuesOf(config)).toEqual({ "a&b=c d+e": "1", "x*": "1" });
   });
 
