@@ -6,6 +6,8 @@ export interface Variable {
   readonly offset: number;
 }
 
+const MAX_NAME = 65_536;
+
 const SPACE = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const ASSIGNMENT = /(?:export[^\S\r\n]+)?([\w.:\xc0-\u1fff\u3040-\ud7ff-]+)(?:[^\S\r\n]*=|:(?=[ \t]))[^\S\r\n]*/y;
@@ -62,12 +64,19 @@ export function* readVariables(text: string, context: ParseContext): Generator<V
     const assignment = matchAt(ASSIGNMENT, text, offset);
     if (!assignment) {
       const invisible = /^[^=\r\n]*\p{Cf}/u.test(text.slice(offset, offset + 200));
-      const hint = invisible ? "Remove the invisible character." : "A value of several lines needs quotes.";
+      const other = text.startsWith("```", offset)
+        ? "Remove the code fence."
+        : "A value of several lines needs quotes.";
+      const hint = invisible ? "Remove the invisible character." : other;
       context.fail(offset, `expected NAME=value or a # comment. ${hint}`);
+    }
+    const name = assignment[1] as string;
+    if (name.length > MAX_NAME) {
+      context.fail(offset, `this name is past the limit of ${MAX_NAME} characters.`, { code: "LIMIT_EXCEEDED" });
     }
     const start = offset + assignment[0].length;
     const [value, end] = (/["'`]/.test(text.charAt(start)) ? readQuoted : readPlain)(text, start, context);
-    yield { name: assignment[1] as string, value, offset };
+    yield { name, value, offset };
     offset = end;
   }
 }

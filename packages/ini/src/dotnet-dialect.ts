@@ -14,5 +14,8 @@ export const readDotnetLine: LineReader = (line, fail) => {
   const value = trim(line.slice(equals + 1));
   refuseCurlyQuotes(value, fail);
   const isQuoted = value.length > 1 && value.startsWith('"') && value.endsWith('"');
+  if (!isQuoted && /^"[^"]*"[ \t]+[;#]/.test(value)) {
+    fail('a comment here would be part of the value. Give it a line of its own, or use { dialect: "npm" }.');
+  }
   return { key: trim(line.slice(0, equals)), value: isQuoted ? value.slice(1, -1) : value };
 };

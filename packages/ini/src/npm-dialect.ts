@@ -24,7 +24,8 @@ function readText(written: string, fail: Fail): string {
   if (kept !== undefined && /\S/.test(kept ? kept.slice(-1) : text.charAt(1))) {
     fail("a ; or # here would cut the text short. Put the text in quotes, or spaces around the comment's mark.");
   }
-  return loadIni().unsafe(text);
+  const value = kept ?? text;
+  return value.includes("\\") ? loadIni().unsafe(text) : value.trim();
 }
 
 /**

@@ -47,6 +47,7 @@ export function iniFormat(readLine: LineReader): FileFormat {
       offset = match.index;
       const trimmed = trim(match[0]);
       if (trimmed.startsWith("\ufeff")) fail("found a stray byte order mark. Remove it.");
+      if (/^```\w*$/.test(trimmed)) fail("found a Markdown code fence. Remove it.");
       const line = trimmed ? readLine(trimmed, fail) : undefined;
       if (!line) continue;
       if ("section" in line) {

@@ -10,6 +10,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^[\u2010-\u2015\u2212]/, "found a typographic dash. Use a hyphen (-)"],
   [/^[\uff01-\uff5e]/, "found a full-width character. Use the ASCII one"],
   [/^#/, "found #. Comments start with //"],
+  [/^```/, "found a Markdown code fence. Remove it"],
   [/^(<{7}|={7}|>{7})/, "found a merge conflict marker"],
   [/^(True|False|TRUE|FALSE|Null|NULL|None)\b/, "true, false and null are written in lower case"],
   [/^-?0\d/, "a number cannot start with 0. Put it in quotes"],

@@ -1,4 +1,5 @@
 import type { ParseContext } from "@confstack/file";
+import { hintFor } from "./hints.js";
 import { checkReferences, FORBIDDEN } from "./references.js";
 
 const MAX_DEPTH = 64;
@@ -6,18 +7,16 @@ const MAX_DEPTH = 64;
 const LETTER = String.raw`A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u167f\u1681-\u1fff\u2126\u3001-\ud7ff\uf900-\ufdcf`;
 const LOCAL_NAME = String.raw`[${LETTER}][\u0300-\u036f${LETTER}\d.\xb7-]*`;
 const NAME = new RegExp(`${LOCAL_NAME}(?::${LOCAL_NAME})?`, "y");
+const TARGET = new RegExp(LOCAL_NAME, "y");
 const SPACE = /[ \t\r\n]*/y;
 const BLANK = /^[ \t\r\n]*$/;
-const DECLARATION =
-  /<\?xml\s+version\s*=\s*(["'])1\.0\1(?:\s+encoding\s*=\s*(["'])[\w.:-]+\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>/y;
-
-const HINTS: readonly (readonly [RegExp, string])[] = [
-  [/^$/, "the text ends here"],
-  [/[\u2018-\u201f\u00ab\u00bb]/, 'found a curly quote. Use a straight one (")'],
-  [/[\u00a0\u2007\u202f]/, "found a no-break space. Use an ordinary space"],
-  [/\ufeff/, "found a stray byte order mark. Remove it"],
-  [/(?![ \t\r\n])[\s\p{Cf}]/u, "found an invisible character. Remove it"],
-];
+const pseudoAttribute = (name: string, value: string) =>
+  String.raw`[ \t\r\n]+${name}[ \t\r\n]*=[ \t\r\n]*(?:"${value}"|'${value}')`;
+const DECLARATION = new RegExp(
+  String.raw`<\?xml${pseudoAttribute("version", "1\\.0")}(?:${pseudoAttribute("encoding", "[\\w.:-]+")})?` +
+    String.raw`(?:${pseudoAttribute("standalone", "(?:yes|no)")})?[ \t\r\n]*\?>`,
+  "y",
+);
 
 /** A document that is safe to hand to fast-xml-parser. */
 export interface Screened {
@@ -60,8 +59,7 @@ class Screen {
   }
 
   #expected(what: string): never {
-    const hint = HINTS.find(([pattern]) => pattern.test(this.#text.charAt(this.#at)));
-    return this.#context.fail(this.#at, `expected ${what}${hint ? `, but ${hint[1]}` : ""}.`);
+    return this.#context.fail(this.#at, `expected ${what}${hintFor(this.#text.charAt(this.#at))}.`);
   }
 
   #take(pattern: RegExp): string {
@@ -103,10 +101,10 @@ class Screen {
       this.#context.fail(start, "a DTD is not allowed, as its entities can read files or fill memory. Remove it.");
     }
     if (!this.#skip("<?")) return false;
-    const target = this.#take(NAME) || this.#expected('a name after "<?"');
+    const target = this.#take(TARGET) || this.#expected('a name after "<?"');
     if (target.toLowerCase() === "xml") {
-      const curly = /^[^>]*[\u2018-\u201f]/.test(this.#text.slice(start, start + 80)) ? ", with no curly quote" : "";
-      this.#context.fail(start, `the declaration must come first, and read like <?xml version="1.0"?>${curly}.`);
+      const hint = hintFor(this.#text.slice(start, start + 80).split(">", 1)[0] as string);
+      this.#context.fail(start, `expected the declaration to come first and read like <?xml version="1.0"?>${hint}.`);
     }
     if (!this.#take(SPACE) && !this.#text.startsWith("?>", this.#at)) this.#expected('a space or "?>"');
     this.#through("?>", "instruction");

@@ -50,7 +50,7 @@ export function readSettings(root: Element, context: ParseContext): Configuratio
       const items: ConfigurationValue[] = [];
       const contents: Members = new Map();
       for (const [index, sibling] of siblings.entries()) {
-        add(contents, `${index}`, sibling, groupPath && `${groupPath}:${index}`);
+        add(contents, `${index}`, sibling, context.mark && joinKey(groupPath, `${index}`));
         items.push(contents.get(`${index}`));
         contents.delete(`${index}`);
       }

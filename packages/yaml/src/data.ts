@@ -1,4 +1,4 @@
-import { type ConfigurationData, type ConfigurationValue, foldKey, quote } from "@confstack/core";
+import { type ConfigurationData, type ConfigurationValue, foldKey, joinKey, quote } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import type { Collection, Node, Scalar } from "./compose.js";
 import { failTooDeep, MAX_DEPTH } from "./events.js";
@@ -43,35 +43,28 @@ function pairsOf({ items }: Collection, context: ParseContext): Pair[] {
 
 /** Expands a document's tree into configuration data. */
 export function toData(root: Node | undefined, context: ParseContext): ConfigurationData {
-  const path: string[] = [];
-
-  function expandChild(segment: string, offset: number, node: Node): ConfigurationValue {
-    path.push(segment);
-    context.mark?.(path.join(":"), offset);
-    const value = expand(node);
-    path.pop();
-    return value;
-  }
-
-  function expand(node: Node): ConfigurationValue {
+  function expand(node: Node, path: string | undefined, depth: number): ConfigurationValue {
     if (node.kind === "scalar") return isNull(node) ? null : node.text;
-    if (path.length >= MAX_DEPTH) failTooDeep(node.offset, context);
-    if (node.kind === "sequence") return node.items.map((item, index) => expandChild(`${index}`, item.offset, item));
+    if (depth > MAX_DEPTH) failTooDeep(node.offset, context);
+    const expandChild = (key: string, offset: number, child: Node) => {
+      context.mark?.(key, offset);
+      return expand(child, key, depth + 1);
+    };
+    if (node.kind === "sequence") {
+      return node.items.map((item, index) => expandChild(joinKey(path, `${index}`), item.offset, item));
+    }
     const members = new Map<string, ConfigurationValue>();
-    for (const [key, value] of pairsOf(node, context)) {
-      if (members.has(key.text)) {
-        const full = [...path, key.text].join(":");
-        context.fail(key.offset, `key ${quote(full)} is a duplicate. Remove one.`, {
-          code: "DUPLICATE_KEY",
-          key: full,
-        });
+    for (const [{ text, offset }, value] of pairsOf(node, context)) {
+      const key = joinKey(path, text);
+      if (members.has(text)) {
+        context.fail(offset, `key ${quote(key)} is a duplicate. Remove one.`, { code: "DUPLICATE_KEY", key });
       }
-      members.set(key.text, expandChild(key.text, key.offset, value));
+      members.set(text, expandChild(key, offset, value));
     }
     return members;
   }
 
   if (!root) return {};
   if (root.kind !== "mapping") context.fail(root.offset, 'expected "key: value" lines at the top level.');
-  return expand(root) as ConfigurationData;
+  return expand(root, undefined, 1) as ConfigurationData;
 }
