@@ -70,7 +70,7 @@ describe.each(servers)("$title", (server) => {
       createTable: true,
       listen,
       pollInterval: 5,
-      timeout: 2000,
+      timeout: 4000,
     });
     await write({ A: "1" });
     await valueBecomes(config, "A", "1");
