@@ -13,7 +13,7 @@ const BLANK = /^[ \t\r\n]*$/;
 const pseudoAttribute = (name: string, value: string) =>
   String.raw`[ \t\r\n]+${name}[ \t\r\n]*=[ \t\r\n]*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(
-  String.raw`<\?xml${pseudoAttribute("version", "1\\.0")}(?:${pseudoAttribute("encoding", "[\\w.:-]+")})?` +
+  String.raw`<\?xml${pseudoAttribute("version", "1\\.0[\\w.:-]*")}(?:${pseudoAttribute("encoding", "[\\w.:-]+")})?` +
     String.raw`(?:${pseudoAttribute("standalone", "(?:yes|no)")})?[ \t\r\n]*\?>`,
   "y",
 );

@@ -1,0 +1,36 @@
+import { env } from "../src/layers.js";
+
+const KINDS = "MYSQL SQL SQLAZURE CUSTOM POSTGRESQL APIHUB DOCDB EVENTHUB NOTIFICATIONHUB REDISCACHE SERVICEBUS ORACLE";
+
+export default {
+  "no variables": env({}),
+  "plain name": env({ SHOP_NAME: "north" }),
+  "double underscore": env({ Smtp__Retry__Count: "3" }),
+  colon: env({ "Smtp:Port": "25" }),
+  "three underscores": env({ a___b: "1" }),
+  "four underscores": env({ a____b: "1" }),
+  "underscores at the ends": env({ __a: "1", b__: "2" }),
+  "list items": env({ L__0: "a", L__10: "c", L__2: "b" }),
+  "empty value": env({ a: "" }),
+  "values are untouched": env({ a: ' "x__y" \n', b: "$a" }),
+  "value and children": env({ a: "1", a__b: "2" }),
+  "colliding names with one value": env({ a__b: "1", "a:b": "1" }),
+  prefix: env({ APP_a: "1", OTHER_b: "2" }, "APP_"),
+  "prefix without case": env({ app_a: "1" }, "APP_"),
+  "prefix outside ASCII": env({ über_a: "1" }, "ÜBER_"),
+  "prefix is removed once": env({ APP_APP_a: "1" }, "APP_"),
+  "prefix is the whole name": env({ APP_: "1" }, "APP_"),
+  "prefix with two underscores": env({ APP__a: "1", "APP:b": "2" }, "APP__"),
+  "prefix with a colon": env({ APP__a: "1" }, "APP:"),
+  "prefix that splits a separator": env({ APP__a: "1" }, "APP_"),
+  "prefix before a separator": env({ APP__a: "1", APPLE: "2" }, "APP"),
+  "prefix is no pattern": env({ "A.a": "1", ABb: "2" }, "A."),
+  ...Object.fromEntries(KINDS.split(" ").map((kind) => [`${kind}CONNSTR_`, env({ [`${kind}CONNSTR_Db`]: "x" })])),
+  "connection string without case": env({ sqlconnstr_Db: "x" }),
+  "connection string that nests": env({ SQLCONNSTR_a__b: "x" }),
+  "connection string with no name": env({ SQLCONNSTR_: "x" }),
+  "connection string outside the prefix": env({ SQLCONNSTR_Db: "x" }, "APP_"),
+  "connection string after the prefix": env({ APP_SQLCONNSTR_Db: "x" }, "APP_"),
+  "ConnectionStrings as the prefix": env({ SQLCONNSTR_Db: "x" }, "ConnectionStrings__"),
+  "prototype names": env({ constructor__prototype: "1" }),
+};
