@@ -69,6 +69,11 @@ export const CASES = [
       : []),
   ]),
   ["json: deep objects", LIMIT, onText("json", () => '{"a":'.repeat(MANY))],
+  [
+    "json: a duplicate among many keys of a huge section",
+    "DUPLICATE_KEY",
+    onText("json", () => `{"${"s".repeat(MANY)}": {${steps(20_000, (n) => `"k${n}": 1`)}, "k1": 2}}`),
+  ],
   ["json: deep lists", LIMIT, onText("json", () => `{"a":${"[".repeat(MANY)}`)],
   ["xml: deep elements", LIMIT, onText("xml", () => "<a>".repeat(MANY) + "</a>".repeat(MANY))],
   [

@@ -1,5 +1,5 @@
 import { ConfigurationError, foldKey, quote } from "@confstack/core";
-import type { Parser } from "yargs-parser";
+import { loadParser } from "./parser-lazy.js";
 
 const NO_GUESSING = {
   "boolean-negation": false,
@@ -54,11 +54,7 @@ function startsNewSwitch(argument: string, mappings: ReadonlyMap<string, string>
  * yargs-parser pairs switches with values and spots bare flags. It would also strip quotes and treat some names
  * specially, so it is shown only stand-ins: `--k3` for the switch at index 3, and `v3` for a value there.
  */
-export function parseArguments(
-  args: readonly string[],
-  mappings: ReadonlyMap<string, string>,
-  loadParser: () => Parser,
-): Map<string, string> {
+export function parseArguments(args: readonly string[], mappings: ReadonlyMap<string, string>): Map<string, string> {
   const keys = new Map<string, string>();
   const values = new Map<unknown, string>([[true, "true"]]);
   const standIns: string[] = [];

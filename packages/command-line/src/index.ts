@@ -1,5 +1,5 @@
 import type { ConfigurationBuilder } from "@confstack/core";
-import { commandLineSource } from "./source.js";
+import { foldMappings, parseArguments } from "./arguments.js";
 
 /** Options of `addCommandLine`. */
 export interface CommandLineOptions {
@@ -12,10 +12,9 @@ export interface CommandLineOptions {
 /** Adds arguments written `Key=v`, `--Key=v`, `/Key=v`, `--Key v` or `/Key v`. A bare `--Flag` is `"true"`. */
 export function addCommandLine<Builder extends ConfigurationBuilder>(
   builder: Builder,
-  options?: CommandLineOptions,
+  { args = process.argv.slice(2), switchMappings = {} }: CommandLineOptions = {},
 ): Builder {
-  return builder.add(commandLineSource(loadParser, options));
+  const mappings = foldMappings(switchMappings);
+  const copied = [...args];
+  return builder.add({ build: () => ({ name: "command line", load: () => parseArguments(copied, mappings) }) });
 }
-
-// Loaded only when there is something to parse: its import costs more than a whole build.
-const loadParser = () => process.getBuiltinModule("node:module").createRequire(import.meta.url)("yargs-parser");

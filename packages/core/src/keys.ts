@@ -24,7 +24,9 @@ export type Rank = number | string;
 
 export function rankOf(folded: string): Rank {
   const number = INTEGER.test(folded) ? Number.parseInt(folded, 10) : Number.NaN;
-  return (number | 0) === number ? number : folded || -Infinity;
+  if ((number | 0) === number) return number;
+  // .NET compares by code point, so these must sort below surrogate pairs.
+  return folded.replace(/[\ue000-\uffff]/g, "\ud7ff$&") || -Infinity;
 }
 
 export function compareRanks(a: Rank, b: Rank): number {

@@ -83,15 +83,11 @@ test("a file in any case is found, and an empty folder is fine", () => {
 test("beforeOverrides puts sources under variables and arguments, which can still configure them", () => {
   const { builder } = setUp({ env: { B: "variable", Region: "eu" }, args: ["--C=argument"] });
   addJsonText(builder, json("top", "E"));
-  builder
-    .extend({ addJsonText })
-    .beforeOverrides((inner) =>
-      inner
-        .addJsonText(json("mine", "A", "B", "C", "E"))
-        .add((earlier) => ({
-          build: () => ({ name: "store", load: () => ({ D: `${earlier.get("A")}-${earlier.get("Region")}` }) }),
-        })),
-    );
+  builder.extend({ addJsonText }).beforeOverrides((inner) =>
+    inner.addJsonText(json("mine", "A", "B", "C", "E")).add((earlier) => ({
+      build: () => ({ name: "store", load: () => ({ D: `${earlier.get("A")}-${earlier.get("Region")}` }) }),
+    })),
+  );
   expect(valuesOf(builder)).toEqual(["mine", "variable", "argument", "mine-eu", "top"]);
 });
 

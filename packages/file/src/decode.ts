@@ -7,7 +7,7 @@ export interface DecodeOptions {
   readonly file: string;
   /** The provider's name, for errors. Default: `file`. */
   readonly name?: string;
-  /** Used when there is no byte order mark. Default: UTF-8, or UTF-16 if the first character shows it. */
+  /** Used when there is no byte order mark. Default: UTF-8, or UTF-16 if the first two characters show it. */
   readonly encoding?: string;
 }
 
@@ -27,9 +27,10 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, ...number[]])[] = [
   ["utf-16be", 0xfe, 0xff],
 ];
 
-function unmarkedEncoding([first, second]: Uint8Array): string {
-  if (first && second === 0) return "utf-16le";
-  return first === 0 && second ? "utf-16be" : "utf-8";
+// Two characters must show it, so that one stray NUL does not turn a whole file into other text.
+function unmarkedEncoding([first, second, third, fourth]: Uint8Array): string {
+  if (first && second === 0 && third && fourth === 0) return "utf-16le";
+  return first === 0 && second && third === 0 && fourth ? "utf-16be" : "utf-8";
 }
 
 // TextDecoder has no UTF-32, which .NET and PowerShell can write.

@@ -35,7 +35,13 @@ export function locatorFor(document: Document, format: FileFormat): NonNullable<
   return (key) => {
     if (!positionOf) {
       positionOf = indexLines(document.text);
-      parseDocument(document, format, (marked, offset) => void offsets.set(foldKey(marked), offset));
+      // Many keys under one huge section name would take quadratic memory. Such a file goes without lines.
+      let budget = 2 ** 25 + 4 * document.text.length;
+      parseDocument(document, format, (marked, offset) => {
+        budget -= marked.length;
+        if (budget > 0) offsets.set(foldKey(marked), offset);
+      });
+      if (budget <= 0) offsets.clear();
     }
     const folded = foldKey(key);
     // A key refused for its length is asked for by the part that fitted.

@@ -92,6 +92,10 @@ describe("encodings", () => {
     expect(thrownBy(() => load(fileWith("A=1"), { encoding: "klingon" })).code).toBe("INVALID_ENCODING");
   });
 
+  test("one stray NUL does not make a file UTF-16", () => {
+    expect(decodeText(Buffer.from("\0#A=1\n"), { file: "x" }).encoding).toBe("utf-8");
+  });
+
   test("UTF-16 that is cut short is refused", () => {
     expect(thrownBy(() => load(fileWith(utf16("\ufeffA=1").subarray(0, -1)))).code).toBe("INVALID_ENCODING");
   });

@@ -1,6 +1,6 @@
 import ini from "ini";
 
-/** Bundlers pick this module through the "module" condition, because they cannot follow `createRequire`. */
+/** Stands in for the lazy module in the build for bundlers, which cannot follow `createRequire`. */
 export function loadIni(): Pick<typeof ini, "unsafe"> {
   return ini;
 }

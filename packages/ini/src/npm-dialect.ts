@@ -1,4 +1,4 @@
-import { loadIni } from "#load-ini";
+import { loadIni } from "./ini-lazy.js";
 import { type Fail, type LineReader, refuseCurlyQuotes } from "./reader.js";
 
 // ini builds a value one character at a time, at some 32 bytes each.

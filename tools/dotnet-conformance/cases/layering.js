@@ -48,7 +48,7 @@ export default {
   "order inside a section": keys("s:b", "s:10", "s:9", "s:A"),
   "empty segments": names(":a", "a::b", "b:", "0"),
   "letters outside ASCII": keys("é", "z", "Ä", "ÿ", "я", "設"),
-  "astral and high characters": differs(ORDER, keys("\uff21", "🎉"), { "🎉": "1", "\uff21": "0" }),
+  "astral and high characters": keys("\uff21", "🎉"),
   "accented letters match without case": keys("é", "É"),
   "sharp s is not ss": keys("straße", "STRASSE"),
   "dotless i is not i": keys("ı", "i", "İ"),

@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { tempDir } from "@confstack/testing";
+import { expect, test } from "vitest";
+import { listPackages, REPOSITORY, readManifest, tsc } from "../../build/compile.js";
+
+const packages = listPackages();
+const read = (page) => readFileSync(join(REPOSITORY, page), "utf8");
+const docs = readdirSync(join(REPOSITORY, "docs")).map((name) => `docs/${name}`);
+const pages = ["README.md", "CONTRIBUTING.md", ...docs, ...packages.map(({ name }) => `packages/${name}/README.md`)];
+const withoutCode = (text) => text.replace(/^```[\s\S]*?^```/gm, "");
+
+/** A sample may import whatever a package or an example develops with. */
+function linkThirdParties(project) {
+  const examples = readdirSync(join(REPOSITORY, "examples")).map((name) => join(REPOSITORY, "examples", name));
+  for (const folder of [
+    REPOSITORY,
+    join(import.meta.dirname, ".."),
+    ...packages.map(({ directory }) => directory),
+    ...examples,
+  ]) {
+    const { dependencies, devDependencies } = readManifest(folder);
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+      const link = join(project, "node_modules", name);
+      if (name.startsWith("@confstack/") || existsSync(link)) continue;
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(join(folder, "node_modules", name), link);
+    }
+  }
+}
+
+test("every TypeScript sample compiles", { timeout: 120_000 }, () => {
+  const samples = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/^```(?:ts|typescript)\n([\s\S]*?)^```/gm), ([, code], index) => [
+      `${page.replaceAll("/", "_")}.${index + 1}.mts`,
+      code,
+    ]),
+  );
+  expect(samples.length).toBeGreaterThan(packages.length);
+  const directory = tempDir(Object.fromEntries(samples));
+  const paths = {
+    "@confstack/*": [join(REPOSITORY, "packages/*/dist/index.d.ts")],
+    "confstack/*": [join(REPOSITORY, "packages/*/dist/index.d.ts")],
+  };
+  linkThirdParties(directory);
+  const compilerOptions = {
+    module: "nodenext",
+    target: "es2023",
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    experimentalDecorators: true,
+    types: ["node"],
+    paths,
+  };
+  writeFileSync(join(directory, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  let errors = "";
+  try {
+    tsc(["--pretty", "false"], { cwd: directory, stdio: "pipe", encoding: "utf8" });
+  } catch (error) {
+    errors = error.stdout || error.message;
+  }
+  expect(errors).toBe("");
+});
+
+test("every relative link leads to a file and a heading that exist", () => {
+  const anchorsOf = (page) =>
+    Array.from(withoutCode(read(page)).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) =>
+    Array.from(withoutCode(read(page)).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(REPOSITORY, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("the README lists every package and every page", () => {
+  const targets = [...docs, ...packages.map(({ name }) => `packages/${name}`)];
+  expect(targets.filter((target) => !read("README.md").includes(`(${target})`))).toEqual([]);
+});
