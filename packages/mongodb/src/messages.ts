@@ -34,7 +34,7 @@ export function unpackError({ isOurs, key, ...fields }: PackedError): Error {
   return isOurs ? new ConfigurationError(fields.code, fields.message, { key }) : Object.assign(new Error(), fields);
 }
 
-export const loadDriver = () =>
+export const loadDriver = (): Promise<typeof import("mongodb")> =>
   import("mongodb").catch(() => {
     throw new ConfigurationError("MISSING_DEPENDENCY", "addMongoDb could not load the package mongodb. Install it.");
   });

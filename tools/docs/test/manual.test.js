@@ -86,3 +86,16 @@ test("the README lists every package and every page", () => {
   const targets = [...docs, ...packages.map(({ name }) => `packages/${name}`)];
   expect(targets.filter((target) => !read("README.md").includes(`(${target})`))).toEqual([]);
 });
+
+test("every error code in the source is on the page of codes", () => {
+  const sources = packages.flatMap(({ name, directory }) =>
+    readdirSync(join(directory, "src"), { recursive: true })
+      .filter((file) => file.endsWith(".ts"))
+      .map((file) => read(`packages/${name}/src/${file}`)),
+  );
+  const codes = new Set(
+    sources.join("").match(/(?<=(Error|fail|refuse|errorAt)\([^"()]*"|code(:| =) ")(?!ETIMEDOUT)[A-Z][A-Z_]+(?=")/g),
+  );
+  expect(codes.size).toBeGreaterThan(25);
+  expect([...codes].filter((code) => !read("docs/errors.md").includes(`| \`${code}\` |`))).toEqual([]);
+});
