@@ -4,9 +4,12 @@ import { median } from "./timing.js";
 
 const here = (path) => join(import.meta.dirname, path);
 
+// Extra certificates can add more to every Node start than any contender does.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function runJson(command, args) {
   const start = performance.now();
-  const output = execFileSync(command, args, { encoding: "utf8" });
+  const output = execFileSync(command, args, { encoding: "utf8", env });
   return { wall: performance.now() - start, ...JSON.parse(output) };
 }
 

@@ -6,6 +6,8 @@ import { sample } from "./sampling.js";
 
 const PEERS = { nconf: "nconf", config: "config", convict: "convict", c12: "c12", "@nestjs/config": "nestjs-config" };
 
+const PEERS_WITH_GET = Object.keys(PEERS).filter((label) => label !== "c12");
+
 const forPeers = (sampler) =>
   Object.fromEntries(Object.entries(PEERS).map(([label, contender]) => [label, sampler(contender)]));
 const time = (result) => result.time.median;
@@ -33,10 +35,9 @@ export const SUITES = {
     printResults(results, { time: "ns" });
     const slowest = Math.max(...Object.keys(ours).map((label) => time(results[label])));
     const floor = time(results["Map.get"]);
-    const peersWithGet = Object.keys(PEERS).filter((label) => label !== "c12");
     return [
       atMost("Repeated `get`, slowest case, ÷ `Map.get`", slowest / floor, 1.5),
-      atLeast("Best peer's `get` ÷ ours", bestOf(results, peersWithGet) / slowest, 15),
+      atLeast("Best peer's `get` ÷ ours", bestOf(results, PEERS_WITH_GET) / slowest, 15),
       results[".NET, 2 layers"] &&
         atLeast(".NET's read ÷ ours", bestOf(results, [".NET, 2 layers", ".NET, 20 layers"]) / slowest, 1),
       atMost("`monitor.currentValue` ÷ `Map.get`", time(results["monitor.currentValue"]) / floor, 2),
@@ -50,9 +51,14 @@ export const SUITES = {
       "confstack, createDefaultBuilder": coldStart("confstack-defaults"),
       "JSON.parse": coldStart("floor"),
       ...forPeers(coldStart),
+      "convict, by import": coldStart("convict-imported"),
       ".NET": dotnet("start"),
     });
-    printResults(results, { time: "Import to first read, ms", wall: "Whole process, ms" });
+    printResults(results, {
+      time: "Import to first read, ms",
+      imported: "Import alone, ms",
+      wall: "Whole process, ms",
+    });
     const ratio = (label, field) => results[label][field].median / bestOf(results, Object.keys(PEERS), field);
     return [
       atMost("New process, import to first read, ÷ fastest peer", ratio("confstack", "time"), 0.75),
@@ -74,6 +80,11 @@ export const SUITES = {
       atLeast(
         "Load and read 100,000 keys: fastest peer ÷ ours",
         bestOf(results, Object.keys(PEERS)) / time(results.confstack),
+        1.5,
+      ),
+      atLeast(
+        "The same, among peers that have a `get`",
+        bestOf(results, PEERS_WITH_GET) / time(results.confstack),
         1.5,
       ),
     ];

@@ -64,7 +64,11 @@ export const CASES = [
     ...(write
       ? [
           [`${format}: a key of a million segments`, LIMIT, onText(format, () => write(manySegments()))],
-          [`${format}: a key of a million characters`, "loaded", onText(format, () => write(["k".repeat(MANY)]))],
+          [
+            `${format}: a key of a million characters`,
+            format === "dotenv" ? LIMIT : "loaded",
+            onText(format, () => write(["k".repeat(MANY)])),
+          ],
         ]
       : []),
   ]),

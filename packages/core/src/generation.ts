@@ -43,9 +43,15 @@ export class Generation {
   }
 
   #lookUp(key: string): string | undefined {
-    const value = find(this.tree, key)?.value ?? null;
+    const node = find(this.tree, key);
+    const value = node?.value ?? null;
     const error = this.errors.length && this.rewrites.get(foldKey(key))?.error;
     if (error) throw error;
+    // Most keys are read once, and caching those would cost more than the look-up did.
+    if (node && !node.wasRead) {
+      node.wasRead = true;
+      return value ?? undefined;
+    }
     if (this.#answers.size >= this.#maxAnswers || (value === null && ++this.#misses > SPARE_CACHE_ENTRIES)) {
       this.#answers.clear();
       this.#misses = 0;

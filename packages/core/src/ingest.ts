@@ -40,6 +40,7 @@ export function ingest(data: unknown, provider: ConfigurationProvider): { tree: 
     if (!node) {
       node = new Node(segment);
       parent.own.set(folded, node);
+      parent.sorted = undefined;
       size++;
     }
     return node;
@@ -70,7 +71,9 @@ export function ingest(data: unknown, provider: ConfigurationProvider): { tree: 
       if (!container.size) node.value = null;
     } else if (Array.isArray(container) && node !== tree) {
       node.isList = true;
+      const isNew = !node.own;
       container.forEach(visit);
+      if (isNew) node.sorted = node.own && [...node.own.values()];
       if (!container.length) node.value = null;
     } else if (tagOf(container) === "Object" || tagOf(container) === "Module") {
       fill(node, new Map(Object.entries(container as object)), depth);

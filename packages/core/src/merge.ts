@@ -7,32 +7,37 @@ import { type Children, inKeyOrder, Node } from "./node.js";
  */
 export function merge(all: readonly Node[], replaceArrays: boolean): Node {
   const first = all[0] as Node;
-  if (all.length === 1) return first;
+  const last = all[all.length - 1] as Node;
+  if (first === last || (first.key === last.key && all.every(isLeaf))) return last;
   const merged = new Node(first.key);
   const nodes = replaceArrays ? all.slice(Math.max(0, all.findLastIndex(isList))) : all;
-  let widest: Children | undefined;
+  const maps: Children[] = [];
   for (const { value, isList, own } of nodes) {
     if (value !== undefined) merged.value = value;
-    if (own && own.size > (widest?.size ?? 0)) widest = own;
+    if (own) maps.push(own);
     // A later scalar hides an earlier empty list, though not an earlier list's items.
-    merged.isList = isList || (merged.isList && (value === undefined || !!widest));
+    merged.isList = isList || (merged.isList && (value === undefined || maps.length > 0));
   }
-  if (!widest) return merged;
+  if (!maps.length) return merged;
 
-  const groups = new Map<string, Node[]>();
-  for (const { own } of nodes) if (own && own !== widest) for (const key of own.keys()) groups.set(key, []);
-  for (const { own } of nodes) {
-    for (const key of (own === widest ? groups : own)?.keys() ?? []) {
-      const child = own?.get(key);
-      if (child) groups.get(key)?.push(child);
-    }
-  }
+  const widest = maps.reduce((a, b) => (b.size > a.size ? b : a));
+  const own: Children = new Map();
+  const mergeChild = (_: Node, key: string) => {
+    if (own.has(key)) return;
+    const group: Node[] = [];
+    maps.forEach((map) => {
+      const child = map.get(key);
+      if (child) group.push(child);
+    });
+    own.set(key, merge(group, replaceArrays));
+  };
+  for (const map of maps) if (map !== widest) map.forEach(mergeChild);
   merged.shared = widest;
-  merged.own = new Map();
-  for (const [key, group] of groups) merged.own.set(key, merge(group, replaceArrays));
+  merged.own = own;
   return merged;
 }
 
+const isLeaf = (node: Node) => !node.own;
 const isList = (node: Node) => node.isList;
 const isEmptyList = (node: Node | undefined) => node?.isList && !node.own;
 

@@ -3,7 +3,7 @@ import { compareRanks, foldKey, type Rank, rankOf } from "./keys.js";
 
 export type Children = Map<string, Node>;
 
-/** A key in one layer's tree or in the merged tree. Only the code that creates a node writes to it. */
+/** A key in one layer's tree or in the merged tree. Its content never changes once its tree is made. */
 export class Node implements ConfigurationNode {
   value: string | null | undefined;
   isList = false;
@@ -12,6 +12,8 @@ export class Node implements ConfigurationNode {
   /** In a merged node: the widest layer's children, shared and not copied. `own` overrides them. */
   shared: Children | undefined;
   sorted: Node[] | undefined;
+  /** A hint for the read cache, which keeps only keys that are asked for again. */
+  wasRead = false;
 
   constructor(readonly key: string) {}
 

@@ -3,7 +3,7 @@ import { foldKey } from "./keys.js";
 
 /** Escapes control and direction-changing characters, so that text cannot steer a terminal or forge a log line. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) =>
+  return text.replace(/[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) =>
     character < " "
       ? JSON.stringify(character).slice(1, -1)
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -1,4 +1,4 @@
-import { ConfigurationError, foldKey, quote } from "@confstack/core";
+import { ConfigurationError, foldKey, printable, quote } from "@confstack/core";
 
 /** The environment that an app runs in. Names compare without case. */
 export interface Environment {
@@ -11,7 +11,7 @@ export interface Environment {
 
 export function createEnvironment(name: string): Environment {
   // The name becomes part of a file name. "true" is what a bare --environment gives.
-  if (/[\p{Cc}/\\]/u.test(name) || name === "true") {
+  if (/[/\\]/.test(name) || printable(name) !== name || name === "true") {
     const message = `${quote(name)} is not an environment name. Use a plain one, as in --environment Development.`;
     throw new ConfigurationError("INVALID_ARGUMENT", message);
   }

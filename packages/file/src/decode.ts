@@ -1,4 +1,5 @@
 import { ConfigurationError, quote } from "@confstack/core";
+import { buffer } from "./builtins.js";
 import { errorAt } from "./position.js";
 
 /** Options of `decodeText`. */
@@ -47,10 +48,13 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, fatal: boolean): 
 }
 
 function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  // Several times faster than TextDecoder.
+  if (encoding === "utf-8" && buffer.isUtf8(bytes))
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
   if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le", fatal);
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
   // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
-  return encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 function standardName(label: string, file: string, source: string): string {

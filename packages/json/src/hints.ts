@@ -6,7 +6,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^\t/, "found a tab"],
   [/^[\u00a0\u2007\u202f]/, "found a no-break space. Use an ordinary space"],
   [/^\ufeff/, "found a stray byte order mark. Remove it"],
-  [/^[\s\p{Cc}\p{Cf}]/u, "found an invisible character. Remove it"],
+  [/^(\s|[^ -~\xa0-\uffff]|[\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f])/, "found an invisible character. Remove it"],
   [/^[\u2010-\u2015\u2212]/, "found a typographic dash. Use a hyphen (-)"],
   [/^[\uff01-\uff5e]/, "found a full-width character. Use the ASCII one"],
   [/^#/, "found #. Comments start with //"],

@@ -1,10 +1,10 @@
-import { ConfigurationError, quote } from "@confstack/core";
+import { ConfigurationError, printable, quote } from "@confstack/core";
 
 const { join, resolve } = process.getBuiltinModule("node:path");
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 
-const INVALID_ID = process.platform === "win32" ? /[\p{Cc}/\\:*?"<>|]|^[. ]*$/u : /[\p{Cc}/\\]|^\.{0,2}$/u;
+const INVALID_ID = process.platform === "win32" ? /[/\\:*?"<>|]|^[. ]*$/ : /[/\\]|^\.{0,2}$/;
 
 // Where .NET looks when neither APPDATA nor HOME is set: its "application data" folder.
 function applicationData(env: Variables): string {
@@ -16,7 +16,7 @@ function applicationData(env: Variables): string {
 
 /** The `secrets.json` that .NET and confstack share for an id. Throws if the id is not a plain folder name. */
 export function userSecretsPath(id: string, env: Variables = process.env): string {
-  if (INVALID_ID.test(id)) {
+  if (INVALID_ID.test(id) || printable(id) !== id) {
     const message = `The user secrets id ${quote(id)} is not valid. It names one folder, so it cannot be empty or a path.`;
     throw new ConfigurationError("INVALID_ARGUMENT", message);
   }
