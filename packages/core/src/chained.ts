@@ -17,7 +17,8 @@ function flatten(node: ConfigurationNode | undefined, path: string | undefined, 
   for (const child of node?.children() ?? []) {
     const key = joinKey(path, child.key);
     // As in .NET, an inner null does not hide an outer layer's value.
-    data.set(key, child.value ?? (child.isList ? [] : undefined));
+    // A list's items come as keys of their own. Their holes here tell it from an empty one.
+    data.set(key, child.value ?? (child.isList ? Array(child.children().length) : undefined));
     flatten(child, key, data);
   }
   return data;

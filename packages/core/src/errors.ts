@@ -24,11 +24,14 @@ export class ConfigurationError extends Error {
   }
 }
 
+/** The text of anything thrown. It must not throw itself, as `String` does for an object with no prototype. */
+export const reasonOf = (cause: unknown): string =>
+  typeof cause === "object" ? ((cause as Error | null)?.message ?? "no message") : String(cause);
+
 /** Leaves our own errors alone, and gives any other a code and its context. */
 export function wrapError(cause: unknown, code: string, context: string, source?: string): ConfigurationError {
   if (cause instanceof ConfigurationError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new ConfigurationError(code, `${context}: ${reason}`, { source, cause });
+  return new ConfigurationError(code, `${context}: ${reasonOf(cause)}`, { source, cause });
 }
 
 /** Throws the only error as it is, or several as one that lists them all and has the first one's code. */

@@ -1,3 +1,5 @@
+import { reasonOf } from "./errors.js";
+
 export type OnFailure = (error: unknown) => void;
 
 /** Runs a callback and hands over whatever it throws or rejects with. */
@@ -26,4 +28,4 @@ export function emit<T>(listeners: Listeners<T>, call: (listener: T) => unknown,
 
 export const doNothing = (): void => {};
 
-export const warn: OnFailure = (error) => console.warn(`confstack: ${error instanceof Error ? error.message : error}`);
+export const warn: OnFailure = (error) => console.warn(`confstack: ${reasonOf(error)}`);

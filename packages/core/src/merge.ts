@@ -37,7 +37,7 @@ export function merge(all: readonly Node[], replaceArrays: boolean): Node {
   return merged;
 }
 
-const isLeaf = (node: Node) => !node.own;
+const isLeaf = (node: Node) => !node.own && node.value !== undefined;
 const isList = (node: Node) => node.isList;
 const isEmptyList = (node: Node | undefined) => node?.isList && !node.own;
 

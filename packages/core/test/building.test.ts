@@ -197,3 +197,13 @@ describe("chained configuration", () => {
     ).toEqual({ Items: ["9"] });
   });
 });
+
+test("a section whose values are all undefined hides nothing", () => {
+  expect(configOf({ Mail: "on" }, { Mail: { Host: undefined } }).get("Mail")).toBe("on");
+});
+
+test("a chained list is shown as empty only if it is, and still replaces an earlier one", () => {
+  const builder = builderOf([{ Full: ["x", "y"] }], { arrays: "replace" });
+  const config = addConfiguration(builder, configOf({ Empty: [], Full: ["a"] }), { name: "inner" }).build();
+  expect(config.getDebugView()).toBe("Empty=[] (inner)\nFull:\n  0=a (inner)\n");
+});

@@ -259,3 +259,17 @@ describe("dispose", () => {
     expect(dispose).toHaveBeenCalledOnce();
   });
 });
+
+test("a listener that throws an object with no text stops neither the others nor later changes", () => {
+  const config = configOf({});
+  config.onChange(() => {
+    throw Object.create(null);
+  });
+  const { changes } = record(config);
+  const codes = [];
+  config.onError((error) => codes.push(error.code));
+  config.set("A", "1");
+  config.set("B", "1");
+  expect(changes).toEqual([["A"], ["B"]]);
+  expect(codes).toEqual(["LISTENER_FAILED", "LISTENER_FAILED"]);
+});
