@@ -41,7 +41,7 @@ export class Attempt<Value> {
     readonly disguised = false,
   ) {
     if (isSchema(target) || typeof target !== "function") this.#runSchema(target);
-    else this.#guard(() => this.#runInstance(target() as Data));
+    else this.#guard(() => this.#runInstance(target as () => Data));
     if (!this.problems.length) this.#guard(() => this.#finish());
   }
 
@@ -103,14 +103,17 @@ export class Attempt<Value> {
     else this.value = verdict.value;
   }
 
-  #runInstance(instance: Data): void {
+  #runInstance(create: () => Data): void {
+    const { steps } = this.work;
+    const instance = create();
+    const initial = steps.slice(1).some((step) => typeof step !== "function") ? create() : undefined;
     this.input = this.value = instance;
-    for (const step of this.work.steps) {
+    for (const step of steps) {
       if (typeof step === "function") {
         step(instance);
         continue;
       }
-      const reading = this.#read(step, shapeOfValue(instance), undefined);
+      const reading = this.#read(step, shapeOfValue(instance, initial), undefined);
       if (!reading.issues.length) this.#add(explain(fill(instance, reading.value as Data), reading.value, [reading]));
     }
   }

@@ -34,8 +34,15 @@ function shapeOfItems(items: Iterable<unknown>): Shape {
   return union(Array.from(samples.values(), (sample) => lazy(() => shapeOfValue(sample))));
 }
 
-/** The shape that a current value implies. Where it implies none, as `null` and `[]` do, text stays text. */
-export function shapeOfValue(value: unknown): Shape {
+const isList = (value: unknown): value is unknown[] | Set<unknown> => Array.isArray(value) || value instanceof Set;
+const isEmptyObject = (value: unknown) => isPlain(value) && !Object.keys(value).length;
+
+/**
+ * The shape that a current value implies. Where it implies none, as `null` and `[]` do, text stays text.
+ * `initial` is the value before earlier steps: a `{}` that they filled still takes every key, and a list that they
+ * emptied keeps its type.
+ */
+export function shapeOfValue(value: unknown, initial?: unknown): Shape {
   if (typeof value === "string") return TEXT;
   if (typeof value === "number") return NUMBER;
   if (typeof value === "boolean") return BOOLEAN;
@@ -43,15 +50,17 @@ export function shapeOfValue(value: unknown): Shape {
   if (!isObject(value)) return ANY;
   if (value instanceof Date) return DATE;
   if (value instanceof URL) return ABSOLUTE_URL;
-  if (Array.isArray(value) || value instanceof Set) return list(shapeOfItems(value), [], true);
+  if (isList(value)) return list(shapeOfItems(isList(initial) ? [...value, ...initial] : value), [], true);
   if (!isFillable(value))
     return { ...TEXT, expected: "no value, as this type cannot be bound", convert: () => undefined };
   return lazy(() => {
     const members =
       value instanceof Map ? new Map([...value].filter(([key]) => typeof key === "string")) : membersOf(value);
-    const properties = Array.from(members, ([name, member]) => property(name, shapeOfValue(member)));
+    const properties = Array.from(members, ([name, member]) =>
+      property(name, shapeOfValue(member, isFillable(initial) ? memberOf(initial, name) : undefined)),
+    );
     if (value instanceof Map) return section(properties, shapeOfItems(value.values()));
-    return section(properties, isPlain(value) && !Object.keys(value).length ? ANY : undefined);
+    return section(properties, isEmptyObject(value) || isEmptyObject(initial) ? ANY : undefined);
   });
 }
 
@@ -59,7 +68,7 @@ const sampleOf = (items: Iterable<unknown>) => Array.from(items).find(isObject);
 
 /** Makes what was read into a new value of the sample's class. */
 export function materialize(input: unknown, sample: unknown): unknown {
-  if (Array.isArray(input) && (Array.isArray(sample) || sample instanceof Set)) {
+  if (Array.isArray(input) && isList(sample)) {
     const itemSample = sampleOf(sample);
     const items = input.map((item) => materialize(item, itemSample));
     return sample instanceof Set ? new Set(items) : items;

@@ -27,8 +27,14 @@ export class Place {
     this.holder = parent && (fromText || parent.holder !== parent.key) ? parent.holder : key;
   }
 
-  enter(name: string, node: ConfigurationNode | undefined, required: boolean, fromText?: boolean): Place {
-    const child = new Place(joinKey(this.key, node?.key ?? name), node, required, this, fromText);
+  enter(
+    name: string,
+    node: ConfigurationNode | undefined,
+    required: boolean,
+    fromText?: boolean,
+    shownAs = node?.key ?? name,
+  ): Place {
+    const child = new Place(joinKey(this.key, shownAs), node, required, this, fromText);
     this.children.set(name, child);
     return child;
   }

@@ -1,4 +1,4 @@
-import { type ConfigurationNode, closestName, quote } from "@confstack/core";
+import { type ConfigurationNode, closestName, MASK, quote } from "@confstack/core";
 import { type Data, isPlain, own, put } from "./data.js";
 import { type BindingIssue, NO_VALUE } from "./errors.js";
 import { CommaItem, itemsOfText } from "./list-text.js";
@@ -15,6 +15,8 @@ export interface Witness {
   report(place: Place, code: BindingIssue["code"], message: string): void;
   /** The place's text, fit for a message. */
   show(place: Place): string;
+  /** Whether the place lies within a secret's text, so that the names of its keys are secret too. */
+  isInSecretText(place: Place): boolean;
   /** The text to read at a place. */
   textOf(place: Place, text: string): string;
   /** Whether an item of a list was written above the text that stands for the whole list. */
@@ -139,10 +141,11 @@ export class Reader {
   }
 
   #otherKeys(shape: Section, rest: Shape | "refuse", node: Node, data: Data, place: Place | undefined): void {
+    const shownAs = place && this.witness.isInSecretText(place) ? MASK : undefined;
     for (const child of node.children()) {
       const { key } = child;
       if (propertyFor(shape, node, key)) continue;
-      const inner = place?.enter(key, child, false);
+      const inner = place?.enter(key, child, false, false, shownAs);
       if (rest === "refuse") {
         const names = shape.properties.map((entry) => entry.name);
         const meant = inner && closestName(key.replace(/[_-]/g, ""), names);

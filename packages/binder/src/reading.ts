@@ -77,6 +77,10 @@ export class Reading implements Witness {
     return this.config.isSecret(holder) || (key !== holder && looksSecret(key, node.value));
   }
 
+  isInSecretText({ key, holder }: Place): boolean {
+    return holder !== undefined && holder !== key && this.config.isSecret(holder);
+  }
+
   origin({ key, holder, node }: Place): Pick<BindingIssue, "provider" | "location"> {
     if (holder === undefined || !node) return {};
     const { provider, location } = this.config.explain(holder === key ? firstValued(key, node) : holder);

@@ -3,7 +3,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { reasonOf } from "./errors.js";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, OTHER_TEXT, oneOf, TEXT } from "./scalars.js";
 import { ANY, lazy, list, NULL, property, resolved, type Shape, section, union } from "./shape.js";
-import { type JsonSchema, libraryOptions } from "./vendors.js";
+import { describeWithHints, type JsonSchema } from "./vendors.js";
 
 const NATIVE = { date: DATE, bigint: BIGINT, url: ABSOLUTE_URL };
 
@@ -121,7 +121,7 @@ function describe(schema: StandardSchemaV1): JsonSchema {
     throw new ConfigurationError("INVALID_SCHEMA", `This ${vendor} schema does not describe its input. ${remedy}`);
   }
   try {
-    return jsonSchema.input({ target: "draft-2020-12", libraryOptions: libraryOptions(vendor) });
+    return describeWithHints(vendor, (libraryOptions) => jsonSchema.input({ target: "draft-2020-12", libraryOptions }));
   } catch (cause) {
     const message = `This ${vendor} schema could not describe its input: ${reasonOf(cause)}`;
     throw new ConfigurationError("INVALID_SCHEMA", message, { cause });

@@ -54,6 +54,7 @@ interface ValibotSchema {
   class?: unknown;
   enum?: Record<string, unknown>;
   fallback?: unknown;
+  wrapped?: ValibotSchema;
 }
 
 function hintValibot({ valibotSchema, jsonSchema }: { valibotSchema: ValibotSchema; jsonSchema: JsonSchema }) {
@@ -66,8 +67,31 @@ function hintValibot({ valibotSchema, jsonSchema }: { valibotSchema: ValibotSche
   );
 }
 
-export function libraryOptions(vendor: string): Record<string, unknown> | undefined {
-  if (vendor === "zod") return { unrepresentable: "any", override: hintZod };
-  if (vendor === "arktype") return { fallback: hintArkType };
-  return vendor === "valibot" ? { errorMode: "ignore", overrideSchema: hintValibot } : undefined;
+type Convert = (libraryOptions?: Record<string, unknown>) => JsonSchema;
+
+// A lazy schema may make new parts at every pass.
+const MAX_PASSES = 16;
+
+/** Valibot does not look inside `required`, `nonOptional` and the like, so what they wrap is converted in another pass. */
+function describeValibot(convert: Convert): JsonSchema {
+  const names = new Map<ValibotSchema, string>();
+  function overrideSchema(context: Parameters<typeof hintValibot>[0]): JsonSchema {
+    const { type, wrapped } = context.valibotSchema;
+    if (!wrapped || !type.startsWith("non_")) return hintValibot(context);
+    if (!names.has(wrapped)) names.set(wrapped, `wrapped${names.size}`);
+    return { ...hintValibot(context), $ref: `#/$defs/${names.get(wrapped)}` };
+  }
+  for (let pass = 1; ; pass++) {
+    const known = names.size;
+    const definitions = Object.fromEntries(Array.from(names, ([schema, name]) => [name, schema]));
+    const json = convert({ errorMode: "ignore", overrideSchema, definitions });
+    if (names.size === known || pass === MAX_PASSES) return json;
+  }
+}
+
+/** Runs a library's conversion to JSON Schema with the options that it needs. */
+export function describeWithHints(vendor: string, convert: Convert): JsonSchema {
+  if (vendor === "zod") return convert({ unrepresentable: "any", override: hintZod });
+  if (vendor === "arktype") return convert({ fallback: hintArkType });
+  return vendor === "valibot" ? describeValibot(convert) : convert();
 }

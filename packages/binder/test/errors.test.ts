@@ -159,3 +159,16 @@ describe("secrets", () => {
     );
   });
 });
+
+test.each([
+  ["a value that does not convert", z.record(z.string(), z.boolean())],
+  ["a value that the schema refuses", z.record(z.string(), z.int().max(1))],
+  ["a key that the schema refuses", z.record(z.string().max(3), z.int())],
+  ["an unknown key", z.strictObject({})],
+])("a key written inside a secret's text is masked for %s", (_, item) => {
+  const clients = '[{ "sk_live_4711": 7 }]';
+  const config = addInMemoryCollection(new ConfigurationBuilder(), { clients }, { secret: true }).build();
+  const error = failureOf(() => bind(config, z.object({ clients: z.array(item) })));
+  expect(error.key).toBe("clients:0:***");
+  expect(inspect(error, { depth: null })).not.toContain("4711");
+});

@@ -223,3 +223,17 @@ test.each([
 ])("%s is refused", (_, schema) => {
   expect(thrownBy(() => bind(configOf({}), schema)).code).toBe("INVALID_SCHEMA");
 });
+
+test("Valibot's required and non-null wrappers convert as what they wrap", () => {
+  const Limits = v.required(v.object({ maxSize: v.optional(v.number()) }));
+  const Loose = v.object({ on: v.optional(v.boolean()), limits: v.optional(Limits) });
+  const schema = toStandardJsonSchema(
+    v.object({ ...v.required(Loose).entries, port: v.nonNullable(v.nullable(v.number())) }),
+  );
+  const config = configOf({ On: "yes", Limits: { MAX_SIZE: "5" }, Port: "80" });
+  expect(bind(config, schema)).toEqual({ on: true, limits: { maxSize: 5 }, port: 80 });
+  expect(failureOf(() => bind(configOf({ Port: "80" }), schema)).issues.map(({ code, key }) => [code, key])).toEqual([
+    ["MISSING_KEY", "on"],
+    ["MISSING_KEY", "limits:maxSize"],
+  ]);
+});
