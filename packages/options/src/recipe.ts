@@ -92,6 +92,12 @@ export class Recipe {
     });
   }
 
+  /** Beside other names the default one needs a label too, as a step that was meant for them all may have made it. */
+  #labelOf(name: string): string | undefined {
+    if (name !== DEFAULT_NAME) return `options ${quote(name)}`;
+    return this.hasChildNames || this.steps.some((step) => step.name) ? "default options" : undefined;
+  }
+
   /** Makes a name's value, reusing whatever is unchanged of the previous one. Throws a `BindingError`. */
   create(name: string, generations: Generations, previous: unknown): unknown {
     const { type } = this;
@@ -115,7 +121,7 @@ export class Recipe {
       validators: steps.flatMap((step) =>
         step.kind === "validate" ? (value: unknown) => step.check(value, name) : [],
       ),
-      label: name === DEFAULT_NAME ? undefined : `options ${quote(name)}`,
+      label: this.#labelOf(name),
     });
   }
 }

@@ -107,11 +107,25 @@ export function frozen(value: unknown, previous?: unknown, settled = new Map<unk
   return map;
 }
 
-const hasSetter = (owner: object) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ set }) => set);
+// Private fields show only in a method's source: as `this.#name`, or as the helper that a compiler put in its place.
+const USES_PRIVATE_FIELD = /\.#|_private|PrivateField/;
+
+/** Whether two instances with the same fields may still differ, in what only a member of their class can reach. */
+function mayDifferInside(a: object, b: unknown): boolean {
+  const members = prototypesOf(a).flatMap((owner) => Object.entries(Object.getOwnPropertyDescriptors(owner)));
+  return members.some(([name, { get, set, value }]) => {
+    if (set) return true;
+    if (!get) return name !== "constructor" && typeof value === "function" && USES_PRIVATE_FIELD.test(`${value}`);
+    try {
+      return !isSame(get.call(a), get.call(b));
+    } catch {
+      return true;
+    }
+  });
+}
 
 /** As `frozen`, for an instance of the options class, which nobody else holds and which is frozen itself. */
 export function frozenInstance(instance: object, previous: unknown): unknown {
   const result = settle(instance as Data, previous, new Map([[instance, instance]]));
-  // A setter may have put a changed value in a private field.
-  return prototypesOf(instance).some(hasSetter) ? Object.freeze(instance) : result;
+  return result !== instance && mayDifferInside(instance, result) ? Object.freeze(instance) : result;
 }

@@ -275,3 +275,23 @@ test("fixedOptions answers every way of reading", () => {
   expect([Object.isFrozen(options.value), Object.isFrozen(value)]).toEqual([true, false]);
   expect(thrownBy(() => options.snapshot().get("other")).code).toBe("UNKNOWN_OPTIONS_NAME");
 });
+
+test("a class's dictionary takes every key, and its list keeps its type, after earlier steps", () => {
+  class Gateway {
+    headers = {};
+    ports = [80];
+  }
+  const { config } = editable({ A: { headers: { a: "1" }, ports: [] }, B: { headers: { b: "2" }, ports: [443] } });
+  const { value } = new OptionsBuilder(Gateway)
+    .configure(({ headers }) => Object.assign(headers, { code: "0" }))
+    .bind(config.getSection("A"))
+    .bind(config.getSection("B"))
+    .build();
+  expect({ ...value }).toEqual({ headers: { code: "0", a: "1", b: "2" }, ports: [443] });
+});
+
+test("an error says when it is about a default name that stands beside others", () => {
+  const { config } = editable({ acme: { host: "a" } });
+  const builder = new OptionsBuilder(Smtp).bindEach(config).validate(({ port }) => port > 0, "needs a port");
+  expect(() => builder.build()).toThrow("default options:host: ");
+});

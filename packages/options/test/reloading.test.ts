@@ -213,3 +213,31 @@ describe("invalidate", () => {
     expect(await warning).toContain("broke");
   });
 });
+
+test("a change that ends up in a private field of an options class is published", () => {
+  class Client {
+    #retry = { count: 1 };
+    get retry() {
+      return this.#retry;
+    }
+  }
+  class Login {
+    #sealed = "";
+    password = "";
+    seal() {
+      [this.#sealed, this.password] = [this.password, ""];
+    }
+    matches(text) {
+      return text === this.#sealed;
+    }
+  }
+  const { config, edit } = editable({ retry: { count: 2 }, password: "old" });
+  const client = new OptionsBuilder(Client).bind(config).build();
+  const login = new OptionsBuilder(Login)
+    .bind(config)
+    .postConfigure((value) => value.seal())
+    .build();
+  edit({ retry: { count: 3 }, password: "new" });
+  expect([client.value.retry.count, client.monitor.currentValue.retry.count]).toEqual([2, 3]);
+  expect(login.monitor.currentValue.matches("new")).toBe(true);
+});
