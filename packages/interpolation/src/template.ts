@@ -40,6 +40,7 @@ export function createSyntax(open: string, close: string): Syntax {
   const inText = new RegExp(opener, "g");
   const inFallback = new RegExp(`${pattern(close)}|${opener}`, "g");
   const endOfName = new RegExp([close, FALLBACK, open].map(pattern).join("|"), "g");
+  const pairsBraces = open.endsWith("{") && close === "}";
 
   function parse(text: string): Template {
     let at = 0;
@@ -72,16 +73,25 @@ export function createSyntax(open: string, close: string): Syntax {
 
     function parts(depth: number, where?: string): Template {
       const found: (string | Reference)[] = [];
+      // A fallback such as {"a":{}} keeps its own braces.
+      let braces = 0;
+      function add(part: string | Reference): void {
+        found.push(part);
+        if (depth && pairsBraces && typeof part === "string") braces += part.split("{").length - 1;
+      }
       for (;;) {
         const from = at;
         const match = next(depth ? inFallback : inText);
         if (!match && depth) throw new Malformed(`has a reference ${where} that is never closed with ${close}.`);
-        found.push(text.slice(from, match?.index));
-        if (match?.[1] === undefined) return found.filter(Boolean);
-        if (rest && match[2] === undefined) found.push(match[0]);
+        add(text.slice(from, match?.index));
+        if (match?.[1] === undefined) {
+          if (!braces--) return found.filter(Boolean);
+          add(close);
+        } else if (rest && match[2] === undefined) add(match[0]);
         else {
           const leads = match[1].length / lead.length;
-          found.push(lead.repeat(leads >> 1), leads % 2 ? reference(depth) : rest);
+          add(lead.repeat(leads >> 1));
+          add(leads % 2 ? reference(depth) : rest);
         }
       }
     }
