@@ -1,6 +1,7 @@
 import { type ConfigurationBuilder, ConfigurationError, type ConfigurationRoot, printable } from "@confstack/core";
 import { UsageError } from "./command.js";
 import { findPath } from "./paths.js";
+import { reserveStdout } from "./terminal.js";
 
 const isOurs = (error: unknown) => error instanceof Error && /^(Configuration|Binding)Error$/.test(error.name);
 
@@ -8,6 +9,7 @@ const isOurs = (error: unknown) => error instanceof Error && /^(Configuration|Bi
 export async function importFrom(argument: string, folder: string, usualNames: readonly string[]): Promise<unknown> {
   const [, path = argument, name] = /^(.+)#([\w$]+)$/s.exec(argument) ?? [];
   const file = findPath(path, folder);
+  reserveStdout();
   let module: Record<string, unknown>;
   try {
     module = await import(process.getBuiltinModule("node:url").pathToFileURL(file).href);

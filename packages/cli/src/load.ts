@@ -1,8 +1,9 @@
-import type { ConfigurationBuilder, ConfigurationRoot } from "@confstack/core";
+import { type ConfigurationBuilder, type ConfigurationRoot, foldKey } from "@confstack/core";
 import { buildApp } from "./app-module.js";
 import { type Invocation, type Options, UsageError } from "./command.js";
 import { FORMATS, formatOf, splitFormat } from "./formats.js";
-import { findPath, isFolder, projectFolder } from "./paths.js";
+import { findPath, fs, isFolder, projectFolder } from "./paths.js";
+import { tell } from "./terminal.js";
 
 /** Options that an app's own builder takes the place of. */
 const LAYER_OPTIONS = {
@@ -61,10 +62,30 @@ export async function standardBuilder({ options, overrides }: Request, watch = f
   return builder;
 }
 
+/** An app skips arguments that are not its settings. Here, each one after `--` was meant to count. */
+function checkOverrides(args: readonly string[]): void {
+  const isSwitch = (argument = "") => /^(--|\/)[^=]+$/.test(argument);
+  const skipped = args.findIndex((arg, index) => !arg.includes("=") && !isSwitch(arg) && !isSwitch(args[index - 1]));
+  if (skipped < 0) return;
+  // By position, since the argument may be a secret.
+  throw new UsageError(`Argument ${skipped + 1} after "--" is not KEY=VALUE. Options go before "--".`);
+}
+
+/** A misspelt name would otherwise pass for an environment that changes nothing. */
+function noteMissingFile({ environment, dir }: Request["options"]): void {
+  if (environment === undefined) return;
+  const file = `appsettings.${environment}.json`;
+  if (!fs.readdirSync(projectFolder(dir)).map(foldKey).includes(foldKey(file))) tell("note", `There is no ${file}.`);
+}
+
 /** Loads the configuration that a reading command works on. `again` says that it will be loaded more than once. */
 export async function load(request: Request, { watch = false, again = false } = {}): Promise<ConfigurationRoot> {
   const { options, overrides: args } = request;
-  if (!options.builder) return (await standardBuilder(request, watch)).build();
+  if (!options.builder) {
+    checkOverrides(args);
+    noteMissingFile(options);
+    return (await standardBuilder(request, watch)).build();
+  }
   const clash = Object.keys(LAYER_OPTIONS).find((name) => name in options);
   if (clash) throw new UsageError(`--${clash} cannot be used with --builder, which chooses all the layers itself.`);
   return buildApp(

@@ -1,9 +1,11 @@
 import {
   type Configuration,
+  ConfigurationError,
   type ConfigurationSection,
   type ConfigurationSnapshot,
   MASK,
   printable,
+  quote,
   type ValueOrigin,
 } from "@confstack/core";
 import { paint } from "./terminal.js";
@@ -29,6 +31,14 @@ export function isRelated(config: ConfigurationSnapshot, topKey: string): boolea
 export function select(config: ConfigurationSnapshot, section?: string, all = false): ConfigurationSection[] {
   if (section !== undefined) return [config.getRequiredSection(section)];
   return config.getChildren().filter(({ key }) => all || isRelated(config, key));
+}
+
+/** One key's text, or an error that says why it has none. */
+export function requiredValue(config: Configuration, key: string): string {
+  if (config.get(key) === undefined && config.getSection(key).getChildren().length) {
+    throw new ConfigurationError("MISSING_KEY", `Key ${quote(key)} is a section. "confstack show" prints its keys.`);
+  }
+  return config.getRequired(key);
 }
 
 /** The selected sections as one value for `JSON.stringify`, which masks a section by itself. */

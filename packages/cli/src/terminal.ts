@@ -8,9 +8,17 @@ export function paint(style: keyof typeof STYLES, text: string, stream: NodeJS.W
   return coloured ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text);
 }
 
+/** Writes to the real stdout, even after `reserveStdout`. */
+export const write = process.stdout.write.bind(process.stdout);
+
+/** Sends what an app's module logs to stderr. On stdout it would be parsed as the result, or run by `eval`. */
+export function reserveStdout(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
 /** Writes lines that are already safe for a terminal. */
 export function print(lines: readonly string[]): void {
-  if (lines.length) process.stdout.write(`${lines.join("\n")}\n`);
+  if (lines.length) write(`${lines.join("\n")}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -41,5 +49,5 @@ export const count = (number: number, noun: string) => `${number} ${noun}${numbe
 
 /** Ends the process once all output is written, whatever an app's module has left open. */
 export function exit(status: number): void {
-  process.stdout.write("", (error) => error || process.stderr.write("", () => process.exit(status)));
+  write("", (error) => error || process.stderr.write("", () => process.exit(status)));
 }

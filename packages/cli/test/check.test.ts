@@ -82,3 +82,30 @@ test.each(["", " --interpolate"])("sound habits give no warning%s", async (flag)
   );
   expect(await run(`check --strict -f mount${flag}`)).toMatchObject({ status: 0, stderr: "" });
 });
+
+test("an environment with no file gets a note", async () => {
+  const { run } = project({ "appsettings.json": { A: 1 }, "appsettings.Production.json": {} });
+  expect(await run("check -e Prodution")).toMatchObject({
+    status: 0,
+    stderr: "note: There is no appsettings.Prodution.json.\n",
+  });
+  expect((await run("check -e production")).stderr).toBe("");
+});
+
+test("a plain secret is reported once, and encrypt is advised only where it works", async () => {
+  const { run } = project({ "appsettings.json": { Password: "x" }, ".env": "API_KEY=x" });
+  expect(problems(await run("check -f appsettings.json -f .env"))).toEqual([
+    expect.stringMatching(/^warning: .env:1: .* or a secret mount.$/),
+    expect.stringMatching(/^warning: appsettings.json:2: .*"confstack encrypt".$/),
+  ]);
+});
+
+test("--no-decrypt does not hold ciphertext to the schema", async () => {
+  const { run } = project({
+    "appsettings.json": { Pin: createKeyring({ keys: generateKey() }).encrypt("Pin", "1"), Port: "abc" },
+    "schema.mjs": 'import * as z from "zod"; export default z.object({ pin: z.number(), port: z.number() });',
+  });
+  const check = "check --no-decrypt --schema schema.mjs";
+  expect(problems(await run(check))).toEqual([expect.stringContaining('key "Port"')]);
+  expect((await run(`${check} -- Port=1`)).status).toBe(0);
+});

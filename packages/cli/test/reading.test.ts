@@ -154,6 +154,17 @@ describe("--builder", () => {
     expect(JSON.parse(stdout)).toEqual({ A: "1", File: "staging", Remote: "async" });
   });
 
+  test("what the module logs stays out of the result", async () => {
+    const { run } = project({
+      "loud.mjs": `import { createDefaultBuilder } from "@confstack/defaults";
+        console.log("starting");
+        export default (options) => (process.stdout.write("building\\n"), createDefaultBuilder(options));`,
+    });
+    const stderr = "starting\nbuilding\n";
+    expect(await run("export --builder loud.mjs -- A=1")).toEqual({ status: 0, stdout: "export A='1'\n", stderr });
+    expect(await run("get A --builder loud.mjs -- A=1")).toEqual({ status: 0, stdout: "1\n", stderr });
+  });
+
   test("diff needs a function", async () => {
     const { run } = project(files);
     expect((await run("diff Production Staging -d app --builder config.mjs#make")).stdout).toBe("+ File = staging\n");
@@ -165,6 +176,7 @@ describe("--builder", () => {
 test.each([
   ["get Smtp:Prot", 1, 'Did you mean "Smtp:Port"?'],
   ["get Smtp", 1, "is a section"],
+  ["explain Smtp", 1, "is a section"],
   ["explain Nothing", 1, "is missing"],
   ["show Nothing", 1, "is missing"],
   ["show --dir nowhere", 1, "was not found"],
@@ -179,6 +191,8 @@ test.each([
   ["show --format xml", 2, "text or json"],
   ["show --file throws.mjs", 2, "does not tell its format"],
   ["show --builder throws.mjs --prefix A", 2, "cannot be used with"],
+  ["show -- Smtp:Port 25", 2, 'Argument 1 after "--" is not KEY=VALUE'],
+  ["check -- --A 1 /B 2 C=3 -e Development", 2, 'Argument 6 after "--"'],
   ["get", 2, "KEY is missing"],
   ["get A B=1", 2, "too many"],
   ["secrets", 2, "Usage:"],

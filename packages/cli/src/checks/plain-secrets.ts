@@ -6,6 +6,11 @@ const NAMES_THE_SECRET = /(pass(word|wd|phrase)?|pwd|secret|credential|token|key
 const EMPTY_FIELD = /(?<=;)[\w ]{1,40}=(?=;|$)/g;
 const REFERENCE = /(\w{1,40}=|:)?\$\{[^{}-]{1,200}\}/g;
 
+const remedy = (file = "") =>
+  /\.(jsonc?|ya?ml)$/i.test(file)
+    ? 'Move it with "confstack secrets set", or use "confstack encrypt".'
+    : 'Move it with "confstack secrets set", or to a variable or a secret mount.';
+
 /** Secrets that stand unencrypted in a file that is not meant for them. */
 export async function findPlainSecrets(config: ConfigurationRoot, writes: readonly Write[]): Promise<string[]> {
   const { isEncrypted } = await import("@confstack/encryption");
@@ -26,7 +31,6 @@ export async function findPlainSecrets(config: ConfigurationRoot, writes: readon
     .filter(isPlainSecret)
     .map(
       (write) =>
-        `${describeOrigin(write)}: key ${quote(write.key)} holds a secret in plain text. ` +
-        'Move it with "confstack secrets set", or use "confstack encrypt".',
+        `${describeOrigin(write)}: key ${quote(write.key)} holds a secret in plain text. ${remedy(write.location?.file)}`,
     );
 }

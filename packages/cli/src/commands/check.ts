@@ -4,7 +4,7 @@ import { findPartialArrays } from "../checks/arrays.js";
 import { findPlainSecrets } from "../checks/plain-secrets.js";
 import { findTypos } from "../checks/typos.js";
 import { writesUnder } from "../checks/writes.js";
-import { defineCommand, type Invocation, UsageError } from "../command.js";
+import { defineCommand, type Invocation, UsageError, type Values } from "../command.js";
 import { LOAD_OPTIONS, load, standardBuilder } from "../load.js";
 import { projectFolder } from "../paths.js";
 import { isRelated, select } from "../selection.js";
@@ -23,16 +23,23 @@ async function brokenSources(invocation: Invocation<typeof LOAD_OPTIONS>): Promi
   });
 }
 
-async function bindingProblems(config: ConfigurationRoot, module: string, folder: string, section?: string) {
+async function bindingProblems(
+  config: ConfigurationRoot,
+  module: string,
+  { dir, section, "no-decrypt": undecrypted }: Values<typeof LOAD_OPTIONS> & { readonly section?: string },
+) {
+  const { isEncrypted } = await import("@confstack/encryption");
   const { bind, BindingError } = await import("@confstack/binder");
-  const schema = (await importFrom(module, folder, ["schema"])) as Parameters<typeof bind>[1] | null;
+  const schema = (await importFrom(module, projectFolder(dir), ["schema"])) as Parameters<typeof bind>[1] | null;
   if (!schema?.["~standard"]) throw new UsageError(`${module} must export a Standard Schema, such as one of zod's.`);
   try {
     bind(section === undefined ? config : config.getSection(section), schema);
     return [];
   } catch (error) {
     if (!(error instanceof BindingError)) throw error;
-    return error.issues.map((issue) =>
+    // Without its key, nothing can be said about an encrypted value.
+    const issues = error.issues.filter(({ key }) => !(undecrypted && isEncrypted(config.get(key) ?? "")));
+    return issues.map((issue) =>
       [describeOrigin(issue), issue.key && `key ${quote(issue.key)}`, issue.message].filter(Boolean).join(": "),
     );
   }
@@ -50,7 +57,7 @@ export const check = defineCommand({
   takesOverrides: true,
   details: "It warns of likely typos, partly overridden arrays and plain-text secrets.",
   async run(invocation) {
-    const { schema, section, strict, builder, dir } = invocation.options;
+    const { schema, section, strict, builder } = invocation.options;
     if (section && !schema) throw new UsageError("--section needs --schema.");
     let errors: string[] = [];
     let warnings: string[] = [];
@@ -59,7 +66,7 @@ export const check = defineCommand({
       errors = [...new Set([...problemsIn(error), ...(builder ? [] : await brokenSources(invocation))])];
     });
     if (config) {
-      if (schema) errors = await bindingProblems(config, schema, projectFolder(dir), section);
+      if (schema) errors = await bindingProblems(config, schema, invocation.options);
       const writes = writesUnder(config);
       warnings = [
         ...(select(config).length ? [] : ["There are no settings. Name their place with --dir, --file or --builder."]),
@@ -68,6 +75,8 @@ export const check = defineCommand({
         ...(await findPlainSecrets(config, writes)),
       ];
     }
+    // A file that is in the stack twice has its problems once.
+    warnings = [...new Set(warnings)];
     for (const error of errors) tell("error", error);
     for (const warning of warnings) tell("warning", warning);
     const failed = errors.length || (strict && warnings.length);

@@ -1,8 +1,6 @@
-import { foldKey } from "@confstack/core";
 import { changesBetween, describeChange } from "../changes.js";
 import { defineCommand } from "../command.js";
 import { load, REVEAL, SOURCE_OPTIONS, TEXT_OR_JSON } from "../load.js";
-import { fs, projectFolder } from "../paths.js";
 import { select } from "../selection.js";
 import { print, printJson, tell } from "../terminal.js";
 
@@ -15,11 +13,6 @@ export const diff = defineCommand({
   async run({ options, operands: [firstName = "", secondName = ""], overrides }) {
     async function snapshotOf(environment: string) {
       const config = await load({ options: { ...options, environment }, overrides }, { again: true });
-      const file = `appsettings.${environment}.json`;
-      // A misspelt name would otherwise pass for an environment that changes nothing.
-      if (!options.builder && !fs.readdirSync(projectFolder(options.dir)).map(foldKey).includes(foldKey(file))) {
-        tell("note", `There is no ${file}.`);
-      }
       return config.snapshot();
     }
     const first = await snapshotOf(firstName);

@@ -1,7 +1,7 @@
 import { describeOrigin, printable, type ValueOrigin } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
-import { display } from "../selection.js";
+import { display, requiredValue } from "../selection.js";
 import { paint, print, printJson } from "../terminal.js";
 
 const row = (label: string, text: string) => `  ${paint("dim", label.padEnd(9))} ${text}`;
@@ -20,7 +20,7 @@ export const explain = defineCommand({
     const explanation = config.explain(key, { reveal });
     const { provider, value, template, inputs = [], overridden } = explanation;
     // A null that hides a value has a story to tell. A key that nobody wrote is an error.
-    if (provider === undefined && !overridden.length) config.getRequired(key);
+    if (provider === undefined && !overridden.length) requiredValue(config, key);
     if (format === "json") printJson(explanation);
     else {
       print([
