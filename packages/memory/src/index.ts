@@ -25,7 +25,8 @@ function copy(value: unknown, ancestors: readonly unknown[]): unknown {
 /** Adds flat (`{ "Smtp:Port": 25 }`) or nested data. It is copied: later edits to it change nothing. */
 export function addInMemoryCollection<Builder extends ConfigurationBuilder>(
   builder: Builder,
-  data: ConfigurationData = {},
+  // Not ConfigurationData, which a value typed by an interface would not fit.
+  data: object = {},
   { name = "memory", secret }: MemoryOptions = {},
 ): Builder {
   const copied = copy(data, []) as ConfigurationData;
