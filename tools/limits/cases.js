@@ -4,43 +4,39 @@ import { dirname } from "node:path";
 import { bind } from "@confstack/binder";
 import { addCommandLine } from "@confstack/command-line";
 import { ConfigurationBuilder } from "@confstack/core";
-import { addDotenvFile } from "@confstack/dotenv";
 import { addEnvironmentVariables } from "@confstack/env-vars";
-import { addIniFile } from "@confstack/ini";
 import { addInterpolation } from "@confstack/interpolation";
-import { addJsonFile } from "@confstack/json";
 import { addKeyPerFile } from "@confstack/key-per-file";
 import { addInMemoryCollection } from "@confstack/memory";
-import { addAppConfigFile, addXmlFile } from "@confstack/xml";
-import { addYamlFile } from "@confstack/yaml";
 import * as z from "zod";
+import { ADD_FILE } from "./formats.js";
 
 const LIMIT = "LIMIT_EXCEEDED";
 const MANY = 1_000_000;
 const steps = (count, line) => Array.from({ length: count }, (_, index) => line(index + 1));
 const builder = () => new ConfigurationBuilder();
 
-/** Each file provider, with how it writes one key given as segments. */
-const FILES = {
-  json: [addJsonFile, (segments) => `{"${segments.join(":")}": 1}`],
-  xml: [addXmlFile, (segments) => `<r><a Name="${segments.join(":")}">1</a></r>`],
-  appConfig: [
-    addAppConfigFile,
-    (segments) =>
-      `<configuration><appSettings><add key="${segments.join(":")}" value="1"/></appSettings></configuration>`,
-  ],
-  ini: [addIniFile, (segments) => `${segments.join(":")}=1`],
-  npmIni: [(target, path) => addIniFile(target, path, { dialect: "npm" }), (segments) => `${segments.join(":")}=1`],
-  yaml: [addYamlFile, (segments) => `? "${segments.join(":")}"\n: 1`],
-  dotenv: [addDotenvFile, (segments) => `${segments.join("__")}=1`],
-  keyPerFile: [(target, path) => addKeyPerFile(target, dirname(path))],
+const huge = (piece) => piece.repeat(20_000_000 / piece.length);
+
+const ADD = { ...ADD_FILE, keyPerFile: (target, path) => addKeyPerFile(target, dirname(path)) };
+
+/** How each format writes one key, given as segments. */
+const WRITE_KEY = {
+  json: (segments) => `{"${segments.join(":")}": 1}`,
+  xml: (segments) => `<r><a Name="${segments.join(":")}">1</a></r>`,
+  appConfig: (segments) =>
+    `<configuration><appSettings><add key="${segments.join(":")}" value="1"/></appSettings></configuration>`,
+  ini: (segments) => `${segments.join(":")}=1`,
+  npmIni: (segments) => `${segments.join(":")}=1`,
+  yaml: (segments) => `? "${segments.join(":")}"\n: 1`,
+  dotenv: (segments) => `${segments.join("__")}=1`,
 };
 
 /** Returns a case's preparation, which returns the part that is timed. */
 const onFile = (format, create) => (path) => {
   mkdirSync(dirname(path), { recursive: true });
   create(path);
-  return () => FILES[format][0](builder(), path).build();
+  return () => ADD[format](builder(), path).build();
 };
 const onText = (format, text) => onFile(format, (path) => writeFileSync(path, text()));
 const onData = (add, data) => () => {
@@ -55,19 +51,22 @@ const oversized = (path) => {
 const manySegments = () => Array(MANY).fill("k");
 const deepObject = () => steps(MANY, String).reduce((inner) => ({ a: inner }), 1);
 
-/** `[name, the error code or "loaded", preparation]` */
+// Large but ordinary input, whose parsing takes time in proportion.
+const LARGE = 5000;
+
+/** `[name, the error code or "loaded", preparation, milliseconds allowed if not 1,000]` */
 export const CASES = [
-  ...Object.entries(FILES).flatMap(([format, [, write]]) => [
+  ...Object.keys(ADD).flatMap((format) => [
     [`${format}: a 1 GiB file`, LIMIT, onFile(format, oversized)],
     [`${format}: a FIFO`, "NOT_A_FILE", onFile(format, (path) => execFileSync("mkfifo", [path]))],
     [`${format}: a device`, "NOT_A_FILE", onFile(format, (path) => symlinkSync("/dev/zero", path))],
-    ...(write
+    ...(WRITE_KEY[format]
       ? [
-          [`${format}: a key of a million segments`, LIMIT, onText(format, () => write(manySegments()))],
+          [`${format}: a key of a million segments`, LIMIT, onText(format, () => WRITE_KEY[format](manySegments()))],
           [
             `${format}: a key of a million characters`,
             format === "dotenv" ? LIMIT : "loaded",
-            onText(format, () => write(["k".repeat(MANY)])),
+            onText(format, () => WRITE_KEY[format](["k".repeat(MANY)])),
           ],
         ]
       : []),
@@ -101,6 +100,31 @@ export const CASES = [
     ),
   ],
   ["ini: a section of a million segments", LIMIT, onText("ini", () => `[${manySegments().join(":")}]\na=1`)],
+  ["xml: a value of 20 MB", "loaded", onText("xml", () => `<r><a>${huge("x")}</a></r>`), LARGE],
+  ["xml: a key of 20 million colons", LIMIT, onText("xml", () => `<r><a name="${huge(":")}"/></r>`), LARGE],
+  ["ini: a key of 20 million colons", LIMIT, onText("ini", () => `${huge(":")}=1`)],
+  [
+    "ini: many keys in a section name of 20 MB",
+    "loaded",
+    onText("ini", () => `[${huge("x")}]\n${steps(20_000, (n) => `a${n}=1\n`).join("")}`),
+    LARGE,
+  ],
+  ["npmIni: a line of 20 MB", LIMIT, onText("npmIni", () => `a=\\${huge("x")}`)],
+  [
+    "yaml: a chain of merges",
+    LIMIT,
+    onText("yaml", () => `a0: &a0 {x: 1}\n${steps(20_000, (n) => `a${n}: &a${n} {<<: *a${n - 1}}\n`).join("")}`),
+  ],
+  ["yaml: aliases of a value of 20 MB", LIMIT, onText("yaml", () => `a: &a ${huge("x")}\nb: [*a, *a]`), LARGE],
+  ["yaml: a tag of 20 MB", LIMIT, onText("yaml", () => `a: !${huge("x")}`), LARGE],
+  ["yaml: 100,000 keys", "loaded", onText("yaml", () => steps(100_000, (n) => `a${n}: 1\n`).join("")), LARGE],
+  [
+    "yaml: 50,000 closing brackets in line with their keys",
+    "loaded",
+    onText("yaml", () => steps(50_000, (n) => `a${n}: [\n 1\n]\n`).join("")),
+    LARGE,
+  ],
+  ["dotenv: a name of 20 MB", LIMIT, onText("dotenv", () => `${huge("__")}=1`)],
   ["memory: deep objects", LIMIT, onData(addInMemoryCollection, deepObject)],
   [
     "env-vars: a million segments",

@@ -12,10 +12,10 @@ describe.skipIf(process.platform === "win32")("under a 256 MB heap", () => {
   }, 120_000);
 
   // Processor time, not the clock's, so that a busy machine does not fail it.
-  test.each(CASES)("%s gives %s within a second", (name, expected) => {
+  test.each(CASES)("%s gives %s in time", (name, expected, _prepare, allowed = 1000) => {
     const result = results.find((each) => each.name === name);
     expect(result.outcome).toBe(expected);
-    expect(result.milliseconds).toBeLessThan(1000);
+    expect(result.milliseconds).toBeLessThan(allowed);
     expect(result.messageLength).toBeLessThan(20_000);
   });
 });

@@ -4,12 +4,13 @@ import { addJsonFile } from "@confstack/json";
 import { addAppConfigFile, addXmlFile } from "@confstack/xml";
 import { addYamlFile } from "@confstack/yaml";
 
+/** Adds a file of each format. */
 export const ADD_FILE = {
   json: addJsonFile,
   xml: addXmlFile,
-  config: addAppConfigFile,
+  appConfig: addAppConfigFile,
   ini: addIniFile,
-  npm: (builder, path, options) => addIniFile(builder, path, { ...options, dialect: "npm" }),
+  npmIni: (builder, path, options) => addIniFile(builder, path, { ...options, dialect: "npm" }),
   yaml: addYamlFile,
   dotenv: addDotenvFile,
 };

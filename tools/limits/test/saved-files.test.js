@@ -1,15 +1,15 @@
 import { ConfigurationBuilder } from "@confstack/core";
 import { tempDir, thrownBy } from "@confstack/testing";
 import { describe, expect, test } from "vitest";
-import { ADD_FILE } from "./formats.js";
+import { ADD_FILE } from "../formats.js";
 
 const SAMPLES = {
   json: '{\n  "Shop": { "Name": "Café", "Rate": 1.50 }\n}\n',
   xml: '<r>\n  <Shop Rate="1.50"><Name>Café</Name></Shop>\n</r>\n',
-  config:
+  appConfig:
     '<appSettings>\n  <add key="Shop:Name" value="Café" />\n  <add key="Shop:Rate" value="1.50" />\n</appSettings>\n',
   ini: '[Shop]\nName = "Café"\nRate = 1.50\n',
-  npm: '[Shop]\nName = "Café"\nRate = 1.50\n',
+  npmIni: '[Shop]\nName = "Café"\nRate = 1.50\n',
   yaml: 'Shop:\n  Name: "Café"\n  Rate: 1.50\n',
   dotenv: 'Shop__Rate=1.50\nShop__Name="Café"\n',
 };
