@@ -14,8 +14,8 @@ function dotenvFormat(naming: VariableNameOptions): FileFormat {
       for (const [key, value] of entriesOfVariable(variable.name, variable.value, naming)) {
         const folded = foldKey(key);
         const earlier = writers.get(folded);
-        // Files often set both HTTP_PROXY and http_proxy, for programs that know only one of them.
-        if (earlier && earlier.name !== variable.name && earlier.value === variable.value) continue;
+        // A repeat that agrees loses nothing. Files often set both HTTP_PROXY and http_proxy.
+        if (earlier?.value === variable.value) continue;
         if (earlier) {
           const reason = `key ${quote(key)} is a duplicate (keys match without case). Remove one.`;
           context.fail(variable.offset, reason, { code: "DUPLICATE_KEY", key });

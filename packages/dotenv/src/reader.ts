@@ -35,9 +35,15 @@ function readQuoted(text: string, start: number, context: ParseContext): [value:
     }
     close = start + line.length - 1;
   }
+  const end = endOf(REST_OF_LINE, text, close);
+  // dotenv cuts "{"colour":"#fff"}" at the #.
+  if (text[close + 1] === "#" && text.slice(close + 1, end).includes(quote)) {
+    const remedy = "Put the value in another kind of quotes, or a space before the #.";
+    context.fail(close + 1, `this # could be a comment or part of the value. ${remedy}`);
+  }
   let value = text.slice(start + 1, close).replace(/\r\n?/g, "\n");
   if (quote === '"') value = value.replaceAll("\\n", "\n").replaceAll("\\r", "\r");
-  return [value, endOf(REST_OF_LINE, text, close)];
+  return [value, end];
 }
 
 function readPlain(text: string, start: number, context: ParseContext): [value: string, end: number] {

@@ -1,7 +1,8 @@
 import { ConfigurationBuilder } from "@confstack/core";
 import { addDotenvFile } from "@confstack/dotenv";
 import { createMemoryFileProvider } from "@confstack/file";
-import { tempDir, thrownBy } from "@confstack/testing";
+import { tempDir } from "@confstack/testing";
+import { expectRefusal, fuzzDamagedText } from "@confstack/testing/parsers";
 import dotenv from "dotenv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -53,7 +54,8 @@ test("names follow the rules of environment variables", () => {
   expect(load("app_a_b=1\nOTHER=2", { prefix: "APP_", mapName }).toObject()).toEqual({ "a.b": "1" });
 });
 
-test("two spellings of a name may give the same value", () => {
+test("a name may be repeated, in any spelling, with the same value", () => {
+  expect(load("A=1\nB=2\nA=1").toObject()).toEqual({ A: "1", B: "2" });
   expect(load("HTTP_PROXY=x\nhttp_proxy=x").toObject()).toEqual({ HTTP_PROXY: "x" });
 });
 
@@ -67,32 +69,24 @@ test.each([
   ['B="hunter2" more', "PARSE_ERROR", 'closing "'],
   ['B="hunter2\u201d', "PARSE_ERROR", "curly quote"],
   ["B=\u201chunter2\u201d", "PARSE_ERROR", "curly quote"],
+  ['B="{"hunter2":"#fff"}"', "PARSE_ERROR", "another kind of quotes"],
+  ['B="{"a":"hunter2","c":"#fff"}"', "PARSE_ERROR", "another kind of quotes"],
   ["A=hunter2", "DUPLICATE_KEY", "duplicate"],
   ["a=hunter2", "DUPLICATE_KEY", "duplicate"],
 ])("refuses %j with its line and cause, and without its text", (line, code, cause) => {
-  const error = thrownBy(() => load(`A=1\n${line}`));
-  expect(error).toMatchObject({ code, location: { line: 2 }, message: expect.stringContaining(cause) });
-  expect(error.message).not.toContain("hunter2");
+  expectRefusal(() => load(`A=1\n${line}`), code, cause);
 });
 
 test("damaged text gives a located error, or just what the dotenv package reads", () => {
-  const piece = fc.constantFrom("", ..."=#\\\"'` \t\n\r\0n", "export ", ": ", "\nX=");
-  const edits = fc.array(fc.tuple(fc.nat(SAMPLE.length), fc.nat(8), piece), { minLength: 1, maxLength: 3 });
-  const property = fc.property(edits, (list) => {
-    const text = list.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), SAMPLE);
-    // A NUL at the very start is the sign of UTF-16.
-    fc.pre(!text.slice(0, 2).includes("\0"));
-    let config;
-    try {
-      config = load(text);
-    } catch (error) {
-      expect(error.code).toMatch(/^(PARSE_ERROR|DUPLICATE_KEY)$/);
-      expect(error.location.line).toBeGreaterThan(0);
-      return;
-    }
-    // The package skips a name with a colon in it.
-    fc.pre(config.entries().every(([key]) => !key.includes(":")));
-    expect(config.toObject()).toEqual(dotenv.parse(text));
+  fuzzDamagedText({
+    sample: SAMPLE,
+    // A NUL at the very start would be the sign of UTF-16.
+    pieces: [..."=#\\\"'` \t\n\rn", "xx\0", "export ", ": ", "\nX="],
+    load,
+    check(config, text) {
+      // The package skips a name with a colon in it.
+      fc.pre(config.entries().every(([key]) => !key.includes(":")));
+      expect(config.toObject()).toEqual(dotenv.parse(text));
+    },
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
 });

@@ -42,6 +42,7 @@ export const readNpmLine: LineReader = (line, fail) => {
   const equals = /^[^="']*\s[;#]/.test(line) ? -1 : line.indexOf("=");
   const key = readText(equals < 0 ? line : line.slice(0, equals), fail);
   if (!key || line.startsWith("[")) fail("expected key=value, a bare key, [section] or a comment.");
+  if (equals < 0 && /:\s/.test(key)) fail('expected key=value. Write "=" in place of ":".');
   const value = equals < 0 ? "true" : readText(line.slice(equals + 1), fail);
   const isItem = key.length > 2 && key.endsWith("[]");
   return { key: isItem ? key.slice(0, -2) : key, value, isItem };

@@ -1,8 +1,7 @@
 import { type ConfigurationValue, joinKey } from "@confstack/core";
 import type { FileFormat } from "@confstack/file";
 
-export type Line =
-  { readonly section: string } | { readonly key: string; readonly value: string; readonly isItem?: boolean };
+type Line = { readonly section: string } | { readonly key: string; readonly value: string; readonly isItem?: boolean };
 
 export type Fail = (reason: string, code?: string) => never;
 
@@ -24,7 +23,9 @@ export function trim(text: string): string {
 
 /** A word processor's quotes would silently become part of the value. */
 export function refuseCurlyQuotes(value: string, fail: Fail): void {
-  if (!/^[\u2018-\u201f]/.test(value) || !/[\u2018-\u201f]/.test(value.slice(1).slice(-1))) return;
+  const ends = value.charAt(0) + value.slice(1).slice(-1);
+  // Retyping one end of a value leaves one quote of each kind.
+  if (!/^["'\u2018-\u201f]{2}$/.test(ends) || !/[\u2018-\u201f]/.test(ends)) return;
   fail('the value is in curly quotes. Use straight ones ("), or put straight ones around it to keep them.');
 }
 
@@ -47,6 +48,7 @@ export function iniFormat(readLine: LineReader): FileFormat {
       offset = match.index;
       const trimmed = trim(match[0]);
       if (trimmed.startsWith("\ufeff")) fail("found a stray byte order mark. Remove it.");
+      if (/^[\u200b\u2060]/.test(trimmed)) fail("found an invisible character. Remove it.");
       if (/^```\w*$/.test(trimmed)) fail("found a Markdown code fence. Remove it.");
       const line = trimmed ? readLine(trimmed, fail) : undefined;
       if (!line) continue;

@@ -1,6 +1,7 @@
 import { ConfigurationBuilder } from "@confstack/core";
 import { addIniText } from "@confstack/ini";
 import { thrownBy } from "@confstack/testing";
+import { expectRefusal, fuzz, fuzzDamagedText } from "@confstack/testing/parsers";
 import fc from "fast-check";
 import ini from "ini";
 import { expect, test } from "vitest";
@@ -8,7 +9,6 @@ import { expect, test } from "vitest";
 // Which keys the default dialect gives is tested against .NET's own answers, in tools/dotnet-conformance.
 
 const load = (text, dialect) => addIniText(new ConfigurationBuilder(), text, { dialect }).build();
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 
 const SAMPLE = String.raw`; settings
 verbose ; a = bare key
@@ -51,11 +51,13 @@ test.each([
   ["npm", "b = #hunter2", "PARSE_ERROR", "cut the text short"],
   ["npm", 'b="C:\\hunter2"', "PARSE_ERROR", "backslash"],
   ["npm", "b=\u201chunter2\u201d", "PARSE_ERROR", "curly quotes"],
+  ["dotnet", 'b="hunter2\u201d', "PARSE_ERROR", "curly quotes"],
+  ["npm", 'b=\u201chunter2"', "PARSE_ERROR", "curly quotes"],
+  ["dotnet", "\u200bb=hunter2", "PARSE_ERROR", "invisible"],
+  ["npm", "b: hunter2", "PARSE_ERROR", "key=value"],
   ["npm", "=hunter2", "PARSE_ERROR", "key=value"],
 ])("the %s dialect refuses %s with its line and cause, and without its text", (dialect, line, code, cause) => {
-  const error = thrownBy(() => load(`a=1\n${line}`, dialect));
-  expect(error).toMatchObject({ code, location: { line: 2 }, message: expect.stringContaining(cause) });
-  expect(error.message).not.toContain("hunter2");
+  expectRefusal(() => load(`a=1\n${line}`, dialect), code, cause);
 });
 
 test("refuses an unknown dialect", () => {
@@ -73,26 +75,13 @@ test("the npm dialect reads what the ini package writes as that package does", (
     fc.pre(!/\\\\[;#]/.test(file));
     expect(load(file, "npm").toObject()).toEqual(ini.parse(file));
   });
-  fc.assert(property, RUNS);
+  fuzz(property);
 });
 
 test.each([
   ["dotnet", '; note\na = 1\n[s] ; note\nb = "x"\r\nc:d = Server=x;y\n[t]\ne ='],
   ["npm", SAMPLE],
 ])("damaged text in the %s dialect gives located data or a located error", (dialect, sample) => {
-  const piece = fc.constantFrom("", ..."[]=;#\\\"':. \n\r\0\u2028\ufeff\ud800", "[]", "hosts", "[a]", "__proto__");
-  const edits = fc.array(fc.tuple(fc.nat(sample.length), fc.nat(8), piece), { minLength: 1, maxLength: 4 });
-  const property = fc.property(edits, (list) => {
-    const text = list.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), sample);
-    let places;
-    try {
-      const config = load(text, dialect);
-      places = config.entries().flatMap(([key, value]) => (value === undefined ? [] : config.explain(key)));
-    } catch (error) {
-      expect(error.code).toMatch(/^(PARSE_ERROR|DUPLICATE_KEY)$/);
-      places = [error];
-    }
-    for (const { location } of places) expect(location.line).toBeGreaterThan(0);
-  });
-  fc.assert(property, RUNS);
+  const pieces = [..."[]=;#\\\"':. \n\r\0\u2028\ufeff\ud800", "[]", "hosts", "[a]", "__proto__"];
+  fuzzDamagedText({ sample, pieces, load: (text) => load(text, dialect) });
 });

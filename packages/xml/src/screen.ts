@@ -19,7 +19,7 @@ const DECLARATION = new RegExp(
 );
 
 /** A document that is safe to hand to fast-xml-parser. */
-export interface Screened {
+interface Screened {
   /**
    * No comments or instructions, and `_` before every element's name. All text is in CDATA sections,
    * which start with `e` if their references are still encoded and with `r` if they are raw.

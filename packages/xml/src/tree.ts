@@ -3,7 +3,7 @@ import { XMLParser } from "fast-xml-parser";
 import { decodeReferences } from "./references.js";
 import { screen } from "./screen.js";
 
-export interface Attribute {
+interface Attribute {
   readonly name: string;
   readonly value: string;
   readonly offset: number;

@@ -1,7 +1,6 @@
 import { ConfigurationBuilder } from "@confstack/core";
-import { thrownBy } from "@confstack/testing";
+import { expectRefusal, fuzzDamagedText } from "@confstack/testing/parsers";
 import { addXmlText } from "@confstack/xml";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 
 // Which keys a document gives is tested against .NET's own answers, in tools/dotnet-conformance.
@@ -41,38 +40,20 @@ test.each([
   ['<r a="hunter2">\n<A>hunter2</A></r>', "DUPLICATE_KEY", "duplicate"],
   ['<r a="hunter2">\n<a>hunter2</a></r>', "DUPLICATE_KEY", "duplicate"],
 ])("refuses %j with its line and cause, and without its text", (text, code, cause) => {
-  const error = thrownBy(() => load(text));
-  expect(error).toMatchObject({ code, location: { line: 2 }, message: expect.stringContaining(cause) });
-  expect(error.message).not.toContain("hunter2");
+  expectRefusal(() => load(text), code, cause);
 });
 
 test("a damaged document gives located data or a located error", () => {
-  const piece = fc.constantFrom(
-    "",
-    ..."<>/&;#\"'=:!?-[] \n\r\0é",
-    "]]>",
-    "<a>",
-    "</r>",
-    "<![CDATA[",
-    "\ud800",
-    "__proto__",
-  );
-  const edits = fc.array(fc.tuple(fc.nat(SAMPLE.length), fc.nat(12), piece), { minLength: 1, maxLength: 3 });
-  const property = fc.property(edits, (list) => {
-    const text = list.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), SAMPLE);
-    let config;
-    try {
-      config = load(text);
-    } catch (error) {
-      expect(error.code).toMatch(/^(PARSE_ERROR|DUPLICATE_KEY)$/);
-      expect(error.location.line).toBeGreaterThan(0);
-      return;
-    }
-    for (const [key, value] of config.entries()) {
-      if (value !== undefined) expect(text[offsetOf(text, config.providers[0].locate(key))]).toMatch(/[<\p{L}_]/u);
-    }
+  fuzzDamagedText({
+    sample: SAMPLE,
+    pieces: [..."<>/&;#\"'=:!?-[] \n\r\0é", "]]>", "<a>", "</r>", "<![CDATA[", "\ud800", "__proto__"],
+    load,
+    check(config, text) {
+      for (const [key, value] of config.entries()) {
+        if (value !== undefined) expect(text[offsetOf(text, config.providers[0].locate(key))]).toMatch(/[<\p{L}_]/u);
+      }
+    },
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
 });
 
 function offsetOf(text, { line, column }) {

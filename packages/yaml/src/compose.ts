@@ -1,6 +1,7 @@
 import type { ParseContext } from "@confstack/file";
 import {
   type AliasEvent,
+  COLLECTION_STYLE,
   EVENT_ID,
   type Event,
   getScalarValue,
@@ -38,6 +39,7 @@ export interface Scalar {
 export interface Collection {
   readonly kind: "sequence" | "mapping";
   readonly offset: number;
+  readonly isInBrackets: boolean;
   /** In a mapping, keys and values take turns. */
   readonly items: readonly Node[];
 }
@@ -91,7 +93,7 @@ export function compose(text: string, context: ParseContext): Node | undefined {
     const items: Node[] = [];
     while (events[next]?.type !== EVENT_ID.POP) items.push(readNode());
     next++;
-    return { kind, offset: event.start, items };
+    return { kind, offset: event.start, isInBrackets: event.style === COLLECTION_STYLE.FLOW, items };
   }
 
   function readNode(): Node {

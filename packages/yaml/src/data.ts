@@ -8,7 +8,7 @@ type Pair = readonly [key: Scalar, value: Node];
 const isNull = (node: Node) => node.kind === "scalar" && node.isBare && /^(?:|~|null|Null|NULL)$/.test(node.text);
 
 /** A mapping's own pairs, then those that `<<` brings and that no earlier key has, in any letter case. */
-function pairsOf({ items }: Collection, context: ParseContext): Pair[] {
+function pairsOf({ items, isInBrackets }: Collection, context: ParseContext): Pair[] {
   const pairs: Pair[] = [];
   let merged: readonly Node[] | undefined;
   for (let index = 0; index < items.length; index += 2) {
@@ -18,7 +18,7 @@ function pairsOf({ items }: Collection, context: ParseContext): Pair[] {
       context.fail(key.offset, "a key must be text. Put text that starts with { or [ in quotes.");
     if (!key.isBare || key.text !== "<<") {
       // {port:25} is, to YAML, one key with no value.
-      if (key.isBare && key.text.includes(":") && value.offset === key.offset && isNull(value)) {
+      if (isInBrackets && key.isBare && key.text.includes(":") && value.offset === key.offset && isNull(value)) {
         context.fail(key.offset, 'this key has no value. Put a space after the ":", or write null.');
       }
       pairs.push([key, value]);

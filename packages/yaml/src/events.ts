@@ -1,5 +1,6 @@
 import type { ParseContext } from "@confstack/file";
 import { type Event, parseEvents, YAMLException } from "js-yaml";
+import { parseWithAlignedBrackets } from "./brackets.js";
 
 export const MAX_DEPTH = 64;
 
@@ -13,6 +14,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^ *\t/m, " Indent with spaces, not tabs."],
   [/^```/m, " Remove the Markdown code fence."],
   [/^(?:<{7}|={7}|>{7})/m, " Resolve the merge conflict."],
+  [/[:-] +[@%`]/, " Put text that starts with @, % or ` in quotes."],
 ];
 
 /** The parser often notices a slip only on the next line, so the one before counts too. */
@@ -30,7 +32,7 @@ function hintFor(text: string, offset: number): string {
 export function readEvents(text: string, context: ParseContext): Event[] {
   try {
     // The parser counts scalars as a level too. The exact limit is checked later.
-    return parseEvents(text, { maxDepth: MAX_DEPTH + 4 });
+    return parseWithAlignedBrackets(text, (source) => parseEvents(source, { maxDepth: MAX_DEPTH + 4 }));
   } catch (error) {
     // The parser's pattern for tags overflows the stack on one of some megabytes.
     if (error instanceof RangeError)

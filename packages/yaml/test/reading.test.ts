@@ -1,5 +1,6 @@
 import { ConfigurationBuilder } from "@confstack/core";
 import { thrownBy } from "@confstack/testing";
+import { expectRefusal, fuzz, fuzzDamagedText } from "@confstack/testing/parsers";
 import { addYamlText } from "@confstack/yaml";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -7,7 +8,6 @@ import { stringify } from "yaml";
 
 const load = (text) => addYamlText(new ConfigurationBuilder(), text).build();
 const read = (text) => load(text).toObject();
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
 
 const SAMPLE = `# settings
 base: &base
@@ -52,6 +52,47 @@ test("a key's line is where it is written, also when it came through an alias", 
   for (const [key, line] of Object.entries(lines)) expect(config.explain(key).location.line, key).toBe(line);
 });
 
+const BRACKETS = `hosts: [
+  a, # note
+  &b b
+]
+smtp:
+  ports: {
+    tls: !!str 465
+  } # note
+  json: |
+    {
+      "a": [
+      ]
+    }
+  brace: |
+    }
+last: *b
+`;
+
+test.each(["\n", "\r\n", "\r"])("a closing bracket may line up with its key, with %j line ends", (end) => {
+  const config = load(BRACKETS.replaceAll("\n", end));
+  expect(config.toObject()).toEqual({
+    hosts: ["a", "b"],
+    smtp: { ports: { tls: "465" }, json: '{\n  "a": [\n  ]\n}\n', brace: "}\n" },
+    last: "b",
+  });
+  expect(config.explain("last").location.line).toBe(16);
+  expect(config.providers[0].locate("last").column).toBe(1);
+  expect(thrownBy(() => load(`${BRACKETS}x: 'y' z`.replaceAll("\n", end))).location).toMatchObject({
+    line: 17,
+    column: 8,
+  });
+});
+
+test("a bracket that falls out of a block of text is not taken into it", () => {
+  expect(thrownBy(() => load("a: [\n]\nb: |\n {\n}\n")).location.line).toBe(5);
+});
+
+test("a key with a colon in it may be left empty", () => {
+  expect(read("Logging:Level:\nb: 1")).toEqual({ Logging: { Level: null }, b: "1" });
+});
+
 test("empty documents count for nothing", () => {
   for (const text of ["", "# note", "---\n..."]) expect(read(text)).toEqual({});
   expect(read("---\n---\na: 1\n---\n")).toEqual({ a: "1" });
@@ -84,11 +125,11 @@ test.each([
   ["b: {c:hunter2}", "PARSE_ERROR", "space after"],
   ["b: \u201chunter2\u201d", "PARSE_ERROR", "curly quote"],
   ["\u00a0\u00a0b: hunter2", "PARSE_ERROR", "no-break space"],
+  ["b: @hunter2", "PARSE_ERROR", "in quotes"],
+  ["b: %hunter2%", "PARSE_ERROR", "in quotes"],
   ["b: hunter2: x", "PARSE_ERROR", "mapping entry"],
 ])("refuses %j with its line and cause, and without its text", (line, code, cause) => {
-  const error = thrownBy(() => load(`a: 1\n${line}`));
-  expect(error).toMatchObject({ code, location: { line: 2 }, message: expect.stringContaining(cause) });
-  expect(`${error.message} ${error.cause}`).not.toContain("hunter2");
+  expectRefusal(() => load(`a: 1\n${line}`), code, cause);
 });
 
 test.each(["- a", "a"])("refuses %j at the top level", (text) => {
@@ -112,31 +153,10 @@ test("reads back what the yaml package writes, in every style", () => {
     const data = { first: shared, alias: shared };
     expect(read(stringify(data, options))).toEqual(data);
   });
-  fc.assert(property, RUNS);
+  fuzz(property);
 });
 
 test("damaged text gives located data or a located error", () => {
-  const piece = fc.constantFrom(
-    "",
-    ..."[]{}:,-?#&*!|>\"'% \t\n\r\0\ufeff",
-    "<<: ",
-    "*base",
-    "&base ",
-    "\n---\n",
-    "!!map ",
-  );
-  const edits = fc.array(fc.tuple(fc.nat(SAMPLE.length), fc.nat(12), piece), { minLength: 1, maxLength: 3 });
-  const property = fc.property(edits, (list) => {
-    const text = list.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), SAMPLE);
-    let places;
-    try {
-      const config = load(text);
-      places = config.entries().flatMap(([key, value]) => (value === undefined ? [] : config.explain(key)));
-    } catch (error) {
-      expect(error.code).toMatch(/^(PARSE_ERROR|DUPLICATE_KEY)$/);
-      places = [error];
-    }
-    for (const { location } of places) expect(location.line).toBeGreaterThan(0);
-  });
-  fc.assert(property, RUNS);
+  const pieces = [..."[]{}:,-?#&*!|>\"'% \t\n\r\0\ufeff", "<<: ", "*base", "&base ", "\n---\n", "!!map "];
+  for (const sample of [SAMPLE, BRACKETS]) fuzzDamagedText({ sample, pieces, load });
 });
