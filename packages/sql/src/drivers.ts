@@ -4,13 +4,13 @@ import type { Dialect, MysqlPool, PostgresPool } from "kysely";
 import type { Address } from "./settings.js";
 
 /** One connection, which may still be opening. Its socket does not hold the process. */
-export interface Wire {
+interface Wire {
   readonly dialect: Dialect;
   readonly connected: Promise<unknown>;
   close(): void;
 }
 
-export interface WireEvents {
+interface WireEvents {
   lost(error: unknown): void;
   notified(): void;
 }
@@ -20,6 +20,7 @@ type Connect = (url: string, driverOptions: object | undefined, events: WireEven
 const KEEP_ALIVE = 30_000;
 const POSTGRES_BOOLEAN = 16;
 const POSTGRES_BYTES = 17;
+const POSTGRES_PADDED_TEXT = 1042;
 
 function missing(driver: string) {
   return (cause: NodeJS.ErrnoException): never => {
@@ -34,9 +35,12 @@ async function loadPostgres(): Promise<Connect> {
     import("kysely"),
     import("pg").catch(missing("pg")),
   ]);
-  // The server's own text keeps the microseconds of a time and the digits of a number in JSON.
-  const getTypeParser = (type: number) =>
-    type === POSTGRES_BOOLEAN || type === POSTGRES_BYTES ? pg.types.getTypeParser(type) : String;
+  function getTypeParser(type: number) {
+    if (type === POSTGRES_BOOLEAN || type === POSTGRES_BYTES) return pg.types.getTypeParser(type);
+    if (type === POSTGRES_PADDED_TEXT) return (text: string) => text.trimEnd();
+    // The server's own text keeps the microseconds of a time and the digits of a number in JSON.
+    return String;
+  }
   return (connectionString, driverOptions, events) => {
     const socket = new Socket().unref();
     const client = new pg.Client({
@@ -48,6 +52,9 @@ async function loadPostgres(): Promise<Connect> {
       ...driverOptions,
       connectionString,
     });
+    // pg lets the URL replace the password of its options, even if the URL has none.
+    const { password } = Object(driverOptions);
+    if (password) Object.assign(client, { password });
     client.on("error", events.lost).on("notification", events.notified);
     const pool = { connect: async () => Object.assign(client, { release() {} }), async end() {} };
     return {

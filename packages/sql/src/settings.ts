@@ -29,7 +29,9 @@ export function refuse(problem: string): never {
 }
 
 function parseAddress(option: string, url: string): Address {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  // postgres://user:password@/database?host=/socket names a user but no host, which URL does not allow.
+  const standard = `${url}`.replace(/^(postgres(?:ql)?:\/\/)[^/?#]*@(?=\/)/, "$1");
+  const parsed = URL.canParse(standard) ? new URL(standard) : undefined;
   // An "@" after the host is the end of a password that was cut in two, and would be shown or sent as a name.
   if (!parsed || (parsed.pathname + parsed.search + parsed.hash).includes("@")) {
     refuse(`${option} is not a valid URL. Percent-encode any of / ? # @ in its password and parameters.`);

@@ -6,7 +6,7 @@ import { createTable } from "./create-table.js";
 import { flatten, insertMissing } from "./defaults.js";
 import type { DatabaseOptions, DatabaseQuery } from "./options.js";
 import { toEntries } from "./rows.js";
-import { resolveSettings } from "./settings.js";
+import { refuse, resolveSettings } from "./settings.js";
 import { openTable, selectAll, type Table } from "./table.js";
 
 type Version = string | undefined;
@@ -16,6 +16,9 @@ const POLL_WHILE_LISTENING = 60_000;
 
 const versionOf = (rows: readonly unknown[]): Version =>
   rows.length ? JSON.stringify(rows, (_, cell) => (typeof cell === "bigint" ? `${cell}` : cell)) : undefined;
+
+const LITERAL_OR_COMMENT = /\be'(?:\\.|[^'\\])*'|'[^']*'|"[^"]*"|\$(\w*)\$.*?\$\1\$|--[^\n]*|\/\*.*?\*\//gis;
+const hasSeveralStatements = (text: string) => /;\s*[^\s;]/.test(text.replace(LITERAL_OR_COMMENT, " "));
 
 export function createStore(options: DatabaseOptions): RemoteStore<Version> {
   const { name, names, address, listen } = resolveSettings(options);
@@ -45,7 +48,13 @@ export function createStore(options: DatabaseOptions): RemoteStore<Version> {
     const table = await openTable(db, names);
     const run = async (source: DatabaseQuery) => {
       const built = typeof source === "string" ? table.sql.raw(source) : source(db);
-      return (await db.executeQuery(built.compile(db))).rows;
+      const compiled = built.compile(db);
+      const { rows } = await db.executeQuery(compiled);
+      // Kysely finds no rows in pg's list of results, which would read as "every key was deleted".
+      if (!rows.length && table.engine === "postgres" && hasSeveralStatements(compiled.sql)) {
+        refuse("query and versionQuery must each be one statement.");
+      }
+      return rows;
     };
     if (!prepared) await prepare(table);
     // The version comes first: a write between the two queries then costs one more fetch, and is not lost.

@@ -1,7 +1,7 @@
 import type { Kysely, RawBuilder, Sql } from "kysely";
 import type { Names } from "./settings.js";
 
-export type Engine = "postgres" | "mysql" | "sqlite" | "mssql";
+type Engine = "postgres" | "mysql" | "sqlite" | "mssql";
 
 /** The key/value table on one database, with its names ready to go into SQL as quoted identifiers. */
 export interface Table {

@@ -49,6 +49,20 @@ describe.each(servers)("$title", (server) => {
     expect(inspect(error, { depth: 9 })).not.toContain("canary");
   });
 
+  test("the password may come from driverOptions", async () => {
+    const url = Object.assign(new URL(server.url), { password: "" }).href;
+    const driverOptions = { password: decodeURIComponent(new URL(server.url).password) };
+    const { config } = await useTable(server).open({ url, driverOptions, createTable: true, defaults: { A: 1 } });
+    expect(config.get("A")).toBe("1");
+  });
+
+  test("the padding of a char column is no part of a key or value", async () => {
+    const { open, run, id } = useTable(server);
+    await run(sql`create table ${id} (k char(9), v char(9))`);
+    await run(sql`insert into ${id} values ('A', ' 1')`);
+    expect((await open({ keyColumn: "k", valueColumn: "v" })).config.toObject()).toEqual({ A: " 1" });
+  });
+
   test("an open connection does not hold the process", async () => {
     const options = { ...useTable(server).options, createTable: true, defaults: { A: 1 }, pollInterval: 5 };
     expect(await outputOf({ ...options, listen: server.kind === "postgres" })).toBe("1\n");
@@ -112,6 +126,26 @@ test.skipIf(!MYSQL_URL)("defaults stay text under NO_BACKSLASH_ESCAPES", async (
     expect((await open({ db: connection, createTable: true, defaults })).config.toObject()).toEqual(defaults);
   });
 });
+
+test("a PostgreSQL URL may have a user, and its host among the parameters", async () => {
+  const relay = await startRelay();
+  const { hostname, port } = new URL(relay.url);
+  const url = `postgres://me:canary@/shop?host=${hostname}&port=${port}`;
+  const error = await failureOf({ url, timeout: 150, retries: 0 });
+  expect(error).toMatchObject({ code: "STORE_UNAVAILABLE", source: "table configuration at postgres:///shop" });
+  expect(inspect(error, { depth: 9 })).not.toContain("canary");
+});
+
+test.skipIf(!POSTGRES_URL).each([true, false])(
+  "several statements do not read as an empty table: %s",
+  async (byUrl) => {
+    const { options, open } = useTable({ url: POSTGRES_URL, byUrl });
+    const error = await failureOf({ ...options, query: "set time zone utc; select 'A' as key, '1' as value" });
+    expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining("one statement") });
+    const query = `select ';a' as key, $$;b$$ as value, 1 as ";c" /* ;d */ where false; -- ;e`;
+    expect((await open({ query })).config.toObject()).toEqual({});
+  },
+);
 
 describe.skipIf(!POSTGRES_URL)("listen", () => {
   const server = { url: POSTGRES_URL, byUrl: true };
