@@ -25,13 +25,13 @@ interface State {
 const SENTINEL_INTERVAL = 30_000;
 const STORE_ACCESS = "Check the access key, or that the identity is an App Configuration Data Reader.";
 
-const dueAfter = (interval = Infinity) => performance.now() + interval * (0.9 + Math.random() / 5);
+const dueAfter = (interval = Infinity) => performance.now() + interval;
 
 export function createStore(options: AzureAppConfigurationOptions, { reportError }: BuildContext): RemoteStore<State> {
   checkOptions(options);
   const { selectors = [{}], trimKeyPrefixes = [], sentinels = [], keyVault = {} } = options;
   const { pollInterval = sentinels.length ? SENTINEL_INTERVAL : undefined } = options;
-  const transport = createTransport(options.timeout);
+  const transport = createTransport();
   const { origin, open } = connect(options, transport);
   const name = `Azure App Configuration${origin ? ` ${new URL(origin).host}` : ""}`;
   const resolve = createResolver(name, keyVault, transport, reportError);

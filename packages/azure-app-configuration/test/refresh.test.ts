@@ -1,5 +1,5 @@
 import { nextError, valueBecomes } from "@confstack/testing";
-import { valuesOf } from "@confstack/testing/store-suite";
+import { eventually, valuesOf } from "@confstack/testing/store-suite";
 import { describe, expect, test } from "vitest";
 import { afterRequests, open } from "./helpers.js";
 import { startAppConfiguration } from "./server.js";
@@ -23,6 +23,18 @@ describe("by etags", () => {
     await valueBecomes(config, "E", undefined);
     expect(valuesOf(config)).toEqual({ A: "1", B: "2", C: "3", D: "new" });
   });
+});
+
+test("a later page that hangs is cut off", async () => {
+  const store = await startAppConfiguration({ A: "1", B: "2" });
+  store.pageSize = 1;
+  store.fault = ({ query }) => {
+    if (!query.has("after")) return;
+    store.fault = undefined;
+    return "hang";
+  };
+  expect(valuesOf(await open(store, { timeout: 1000, retries: 10 }))).toEqual({ A: "1", B: "2" });
+  await eventually(() => expect(store.hanging).toBe(0));
 });
 
 describe("by sentinel", () => {

@@ -8,7 +8,7 @@ const MAX_PAGES = 10_000;
 type Requester = Pick<ReadContext, "request">;
 
 /** To hand to the SDK with each call. */
-export interface CallOptions {
+interface CallOptions {
   readonly abortSignal: AbortSignal;
   onResponse(response: SdkResponse): void;
 }
@@ -29,19 +29,36 @@ export function ask<Result>(context: Requester, call: (options: CallOptions) => 
   });
 }
 
+/** An SDK iterator keeps the options that it was opened with, so these pass on to those of the page being read. */
+function openListing<Page>(open: (options: CallOptions) => AsyncIterator<Page>) {
+  const controller = new AbortController();
+  let current: CallOptions | undefined;
+  const iterator = open({ abortSignal: controller.signal, onResponse: (response) => current?.onResponse(response) });
+  return {
+    pages: [] as Page[],
+    done: false,
+    next(options: CallOptions) {
+      current = options;
+      const abort = () => controller.abort();
+      options.abortSignal.addEventListener("abort", abort);
+      return iterator.next().finally(() => options.abortSignal.removeEventListener("abort", abort));
+    },
+  };
+}
+
 /** Every page of a listing, each under its own timeout. */
 export async function readPages<Page>(
   context: Requester,
   open: (options: CallOptions) => AsyncIterator<Page>,
 ): Promise<Page[]> {
-  let healthy: { iterator: AsyncIterator<Page>; pages: Page[]; done?: boolean } | undefined;
+  let healthy: ReturnType<typeof openListing<Page>> | undefined;
   for (let wanted = 1; !healthy?.done; wanted++) {
     healthy = await ask(context, async (options) => {
       // An SDK iterator is finished once it has failed, so a retry starts over and catches up.
-      const listing = healthy ?? { iterator: open(options), pages: [] };
+      const listing = healthy ?? openListing(open);
       healthy = undefined;
       while (!listing.done && listing.pages.length < wanted) {
-        const next = await listing.iterator.next();
+        const next = await listing.next(options);
         options.abortSignal.throwIfAborted();
         if (next.done) listing.done = true;
         else if (listing.pages.push(next.value) > MAX_PAGES)

@@ -36,7 +36,7 @@ function connect(options: AzureKeyVaultOptions, transport: ReturnType<typeof cre
 export function createStore(options: AzureKeyVaultOptions): RemoteStore {
   const { concurrency = 16 } = options;
   if (!Number.isInteger(concurrency) || concurrency < 1) throw refuse("concurrency must be a whole number from 1");
-  const transport = createTransport(options.timeout);
+  const transport = createTransport();
   const { url, open } = connect(options, transport);
   const name = `Azure Key Vault ${new URL(url).host}`;
   // It outlives a failed read, so that a throttled vault is not asked for the same values again.
@@ -70,7 +70,11 @@ export function createStore(options: AzureKeyVaultOptions): RemoteStore {
     async read(context) {
       opened ??= await open();
       const client = opened;
-      const pages = await readPages(context, (call) => client.listPropertiesOfSecrets(call).byPage());
+      const pages = await readPages(context, (call) => {
+        // The SDK drops the caller's signal after a listing's first page.
+        transport.setDefaultSignal(call.abortSignal);
+        return client.listPropertiesOfSecrets(call).byPage();
+      });
       const chosen = select(pages.flat(), options, name);
       const names = new Set(chosen.map(({ secret }) => secret.name));
       for (const cached of cache.keys()) if (!names.has(cached)) cache.delete(cached);

@@ -36,9 +36,14 @@ async function createQuietAgent(tls: unknown): Promise<Agent> {
 }
 
 /** The connections of the SDK clients that one provider opens. They never hold the process, even in mid-request. */
-export function createTransport(timeout = 10_000) {
+export function createTransport() {
   let agent: Promise<Agent> | undefined;
+  let defaultSignal: AbortSignal | undefined;
   return {
+    /** Sets the signal for requests that come without one. */
+    setDefaultSignal(signal: AbortSignal): void {
+      defaultSignal = signal;
+    },
     /** The user's client options, made to use this transport and to reach only the given origin. */
     optionsFor<Options extends PipelineOptions>(origin: string, options: Options | undefined): Options {
       const policy = {
@@ -47,8 +52,7 @@ export function createTransport(timeout = 10_000) {
           if (new URL(request.url).origin !== origin) throw new Error("it gave a link to another host");
           agent ??= createQuietAgent(request.tlsSettings);
           request.agent ??= await agent;
-          // The Key Vault SDK drops the caller's signal after a listing's first page.
-          request.abortSignal ??= AbortSignal.timeout(Math.ceil(timeout * 1.1));
+          request.abortSignal ??= defaultSignal;
           return next(request);
         },
       };

@@ -8,7 +8,7 @@ export interface Entry {
   readonly Value?: string | null;
 }
 
-export interface Listing {
+interface Listing {
   readonly entries: readonly Entry[];
   readonly index: bigint;
 }

@@ -40,3 +40,6 @@ export function backoff({ retryDelay, maxRetryDelay }: Policy, failures: number)
 }
 
 export const spread = (interval: number): number => interval * (0.9 + Math.random() / 5);
+
+/** Jitter for a wait that must not come out shorter. */
+export const stretch = (least: number): number => least * (1 + Math.random() / 10);

@@ -1,6 +1,6 @@
 import type { ConfigurationError } from "@confstack/core";
 import { type Link, withoutRepeats } from "./link.js";
-import { backoff, spread } from "./policy.js";
+import { backoff, spread, stretch } from "./policy.js";
 import type { RemoteResult } from "./store.js";
 import { later } from "./timing.js";
 
@@ -37,7 +37,8 @@ export function createReader<State>(link: Link<State>, closed: AbortSignal, list
   function nextDelay(): number | undefined {
     const asked = Math.max(notBefore - performance.now(), 0);
     if (cued) return asked;
-    if (!failures) return latest?.pollAfter ?? (interval && spread(interval));
+    if (!failures && latest?.pollAfter !== undefined) return stretch(latest.pollAfter);
+    if (!failures) return interval && spread(interval);
     // A source that was not asked to follow changes only catches up on a start that it missed.
     const follows = !latest || store.watch || interval || latest.pollAfter !== undefined;
     return follows ? asked + backoff(policy, failures) : undefined;

@@ -23,7 +23,7 @@ function spellings(secret: string): string[] {
   return forms;
 }
 
-export type Scrub = (text: string) => string;
+type Scrub = (text: string) => string;
 
 /** Masks the credentials, the secret parts of those that are connection strings, and whatever looks like one. */
 export function scrubText(text: string, credentials: readonly (string | undefined)[] = []): string {

@@ -29,7 +29,7 @@ export interface RemoteResult<State = unknown> {
   readonly isSecret?: (key: string) => boolean;
   /** For the next read, such as a version or an etag. It is kept only if the whole read succeeds in time. */
   readonly state?: State;
-  /** When to poll next, in place of `pollInterval`. */
+  /** The least wait before the next poll, in place of `pollInterval`. Jitter adds up to 10%. */
   readonly pollAfter?: number;
 }
 

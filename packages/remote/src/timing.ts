@@ -35,7 +35,7 @@ export class TimeoutError extends Error {
 }
 
 /** Stops a call's clock, and returns a function that starts it afresh. */
-export type PauseClock = () => () => void;
+type PauseClock = () => () => void;
 
 /** Runs a call under a signal of its own. It is abandoned at the timeout even if it ignores the signal. */
 export function withTimeout<Result>(

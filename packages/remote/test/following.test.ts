@@ -123,3 +123,18 @@ test("isSecret stays with the data that it came with", async () => {
     [false, true],
   ]);
 });
+
+test("pollAfter is the least wait, and jitter adds up to a tenth", async () => {
+  useFakeClock();
+  const times = [];
+  const read = async () => {
+    times.push(Date.now());
+    return { data: {}, pollAfter: 1000 };
+  };
+  await open({ read });
+  await tick(30_000);
+  const waits = times.slice(1).map((time, index) => time - times[index]);
+  expect(Math.min(...waits)).toBeGreaterThanOrEqual(1000);
+  expect(Math.max(...waits)).toBeLessThanOrEqual(1100);
+  expect(new Set(waits).size).toBeGreaterThan(1);
+});
