@@ -18,9 +18,11 @@ async function openClient(): Promise<MongoClient> {
     socketTimeoutMS: Math.ceil(Math.min(idleWait(query.timeout) + query.timeout * 2, 2 ** 31 - 1)),
     connectTimeoutMS: Math.ceil(query.timeout),
   };
+  // The driver would let these win over the connection string's.
+  const unsaid = Object.entries(defaults).filter(([name]) => !new RegExp(`[?&]${name}=`, "i").test(url));
   let made: MongoClient;
   try {
-    made = new MongoClient(url, { ...defaults, ...clientOptions });
+    made = new MongoClient(url, { ...Object.fromEntries(unsaid), ...clientOptions });
   } catch {
     // The driver's message may quote any part of the URL.
     throw refuse("the driver rejects url or clientOptions. Check the option names, and percent-encode the password");

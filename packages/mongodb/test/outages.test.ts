@@ -68,3 +68,15 @@ test("moved away from its worker file, as by a bundler, it says what to do", asy
   const code = scriptWith(JSON.stringify(server.options)).replace("@confstack/mongodb", "./bundle.mjs");
   expect((await startScript(folder, code).result).stderr).toMatch(/does not work in a bundle. Pass client/);
 });
+
+test("a timeout in the connection string is not overridden", async () => {
+  const server = await startMongoDb();
+  server.fault = () => "reset";
+  const options = {
+    ...server.options,
+    url: `${server.url}?serverSelectionTimeoutMS=100`,
+    timeout: 600_000,
+    retries: 0,
+  };
+  await expect(build(options)).rejects.toMatchObject({ cause: { name: "MongoServerSelectionError" } });
+});
