@@ -171,9 +171,6 @@ importers:
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
-      '@confstack/testing':
-        specifier: workspace:*
-        version: link:../../tools/testing
 
   packages/azure-key-vault:
     dependencies:
@@ -187,9 +184,6 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
-      '@confstack/memory':
-        specifier: workspace:^
-        version: link:../memory
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
@@ -543,9 +537,6 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
-      '@confstack/memory':
-        specifier: workspace:^
-        version: link:../memory
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
@@ -718,9 +709,6 @@ importers:
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
-      fast-check:
-        specifier: ^4.3.0
-        version: 4.11.1
 
   packages/yaml:
     dependencies:
@@ -832,9 +820,6 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@confstack/dotenv':
-        specifier: workspace:^
-        version: link:../../packages/dotenv
       '@confstack/env-vars':
         specifier: workspace:^
         version: link:../../packages/env-vars
@@ -847,15 +832,9 @@ importers:
       '@confstack/key-per-file':
         specifier: workspace:^
         version: link:../../packages/key-per-file
-      '@confstack/testing':
-        specifier: workspace:*
-        version: link:../testing
       '@confstack/xml':
         specifier: workspace:^
         version: link:../../packages/xml
-      '@confstack/yaml':
-        specifier: workspace:^
-        version: link:../../packages/yaml
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -907,6 +886,9 @@ importers:
       '@confstack/memory':
         specifier: workspace:*
         version: link:../../packages/memory
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@confstack/xml':
         specifier: workspace:*
         version: link:../../packages/xml
@@ -950,7 +932,11 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  tools/testing: {}
+  tools/testing:
+    dependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
 
 packages:
 

@@ -40,12 +40,12 @@ function origin(key: string, value: string | null | undefined, masked: boolean, 
   };
 }
 
-function winnerOf(generation: Generation, key: string, reveal?: boolean): ValueOrigin {
-  const value = valueIn(generation.tree, key);
-  // A key can have writers and still no value, when a later array replaced the one it was in.
-  const layer = value === undefined ? undefined : writers(generation, key)[0];
-  return origin(key, value, !reveal && isSecret(generation, key), layer);
-}
+// A key can have writers and still no value, when a later array replaced the one it was in.
+const winningLayer = (generation: Generation, key: string) =>
+  valueIn(generation.tree, key) === undefined ? undefined : writers(generation, key)[0];
+
+const winnerOf = (generation: Generation, key: string, reveal?: boolean) =>
+  origin(key, valueIn(generation.tree, key), !reveal && isSecret(generation, key), winningLayer(generation, key));
 
 export function explain(generation: Generation, key: string, reveal?: boolean): Explanation {
   const winner = winnerOf(generation, key, reveal);
@@ -77,8 +77,8 @@ export function debugView(generation: Generation, reveal?: boolean): string {
 }
 
 export function layerOf(generation: Generation, key: string): number | undefined {
-  const index = generation.layers.findLastIndex((layer) => valueIn(layer.tree, key) !== undefined);
-  return valueIn(generation.tree, key) === undefined || index < 0 ? undefined : index;
+  const layer = winningLayer(generation, key);
+  return layer && generation.layers.indexOf(layer);
 }
 
 export function variableFor({ layers }: Generation, key: string): string | undefined {
@@ -106,7 +106,7 @@ export function missingKey(generation: Generation, key: string): ConfigurationEr
   const message = [
     `Key ${quote(key)} ${find(generation.tree, key) ? "has no value" : "is missing"}.`,
     nearest && foldKey(nearest) !== foldKey(key) && `Did you mean ${quote(nearest)}?`,
-    `Set it in a source (${sources.join(", ") || "there are none"})${variable ? ` or as the variable ${variable}` : ""}.`,
+    `Set it in a source (${sources.join(", ") || "none"})${variable ? ` or as the variable ${variable}` : ""}.`,
   ];
   return new ConfigurationError("MISSING_KEY", printable(message.filter(Boolean).join(" ")), { key });
 }

@@ -11,7 +11,7 @@ const SECRET_NAMES = [
 
 // Every repeat is bounded, so that a huge value is scanned in linear time.
 const CREDENTIALS =
-  /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=|"\s{0,9}:|:-)|:\/\/[^\s/:]{0,256}:[^\s@]{1,512}@|PRIVATE KEY-----|^Bearer /i;
+  /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=|"\s{0,9}:|:-)|:\/\/[^\s/:]{0,256}:[^\s@]{1,512}@|PRIVATE KEY-----|^(Bearer |[rs]k_(live|test)_|gh[pousr]_|xox[abp]-)/i;
 
 /** Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`. */
 export function looksSecret(key: string, value = ""): boolean {

@@ -73,6 +73,8 @@ describe("masking", () => {
     ["https://a.example/c?sv=1&sig=x", true],
     ['{"password": "x"}', true],
     ["-----BEGIN RSA PRIVATE KEY-----", true],
+    ["sk_live_x", true],
+    ["ghp_x", true],
     ["amqp://localhost:5672", false],
     ["Host=db;Database=app", false],
     ["https://a.example/@me", false],
