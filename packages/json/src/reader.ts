@@ -16,6 +16,8 @@ const CLOSE_OBJECT = 0x7d;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.+-])|(?:true|false|null)\b/y;
 const ESCAPE =
   /\\(?:["\\/bfnrt]|u(?![dD][89a-fA-F])[\da-fA-F]{4}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/y;
+// Anything but a quote, a backslash or a control character.
+const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 /** One pass over JSON with comments and trailing commas. Numbers and booleans stay the text that was written. */
@@ -126,22 +128,16 @@ class Reader {
 
   #string(): string {
     const text = this.#text;
-    const start = this.#at;
+    const start = this.#at++;
     let escaped = false;
-    let at = start + 1;
-    for (let code = text.charCodeAt(at); code !== QUOTE; code = text.charCodeAt(at)) {
-      if (code >= 0x20 && code !== BACKSLASH) {
-        at++;
-        continue;
-      }
-      this.#at = at;
-      if (code !== BACKSLASH) this.#expected("a closing double quote, or an escape such as \\n or \\t");
-      if (!this.#skip(ESCAPE)) this.#context.fail(at, "this escape is not valid. Write a backslash as \\\\.");
-      at = this.#at;
+    for (this.#skip(PLAIN_TEXT); text.charCodeAt(this.#at) !== QUOTE; this.#skip(PLAIN_TEXT)) {
+      if (text.charCodeAt(this.#at) !== BACKSLASH)
+        this.#expected("a closing double quote, or an escape such as \\n or \\t");
+      if (!this.#skip(ESCAPE)) this.#context.fail(this.#at, "this escape is not valid. Write a backslash as \\\\.");
       escaped = true;
     }
-    this.#at = at + 1;
-    return escaped ? JSON.parse(text.slice(start, at + 1)) : text.slice(start + 1, at);
+    const end = this.#at++;
+    return escaped ? JSON.parse(text.slice(start, end + 1)) : text.slice(start + 1, end);
   }
 }
 

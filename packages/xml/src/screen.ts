@@ -21,12 +21,14 @@ const DECLARATION = new RegExp(
 /** A document that is safe to hand to fast-xml-parser. */
 interface Screened {
   /**
-   * No comments or instructions, and `_` before every element's name. All text is in CDATA sections,
+   * No comments or instructions, and every element is named `e`. All text is in CDATA sections,
    * which start with `e` if their references are still encoded and with `r` if they are raw.
    */
   readonly markup: string;
   /** Where each element and attribute starts in the original text, in document order. */
   readonly offsets: readonly number[];
+  /** The elements' real names, in document order. The parser would make each a property name, which scales badly. */
+  readonly names: readonly string[];
 }
 
 /**
@@ -40,6 +42,7 @@ class Screen {
   readonly #context: ParseContext;
   readonly #markup: string[] = [];
   readonly #offsets: number[] = [];
+  readonly #names: string[] = [];
 
   constructor(text: string, context: ParseContext) {
     this.#text = text;
@@ -55,7 +58,7 @@ class Screen {
     this.#element(1);
     this.#outsideRoot();
     if (this.#at < this.#text.length) this.#expected("nothing more after the root element");
-    return { markup: this.#markup.join(""), offsets: this.#offsets };
+    return { markup: this.#markup.join(""), offsets: this.#offsets, names: this.#names };
   }
 
   #expected(what: string): never {
@@ -118,10 +121,11 @@ class Screen {
     }
     const name = this.#take(NAME) || this.#expected('a name after "<" (in text, write it as &lt;)');
     this.#offsets.push(start);
+    this.#names.push(name);
     const attributes = this.#attributes();
-    if (this.#skip("/>")) return void this.#markup.push(`<_${name}${attributes}/>`);
+    if (this.#skip("/>")) return void this.#markup.push(`<e${attributes}/>`);
     if (!this.#skip(">")) this.#expected('">", "/>" or a space and an attribute');
-    this.#markup.push(`<_${name}${attributes}>`);
+    this.#markup.push(`<e${attributes}>`);
 
     for (let first = true; ; first = false) {
       const hasText = this.#textBeforeTag();
@@ -138,7 +142,7 @@ class Screen {
     }
     this.#take(SPACE);
     if (!this.#skip(">")) this.#expected('">"');
-    this.#markup.push(`</_${name}>`);
+    this.#markup.push("</e>");
   }
 
   #attributes(): string {

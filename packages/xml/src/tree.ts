@@ -23,7 +23,7 @@ export interface Element {
 interface ParsedNode {
   readonly "#text"?: string;
   readonly ":@"?: Readonly<Record<string, string>>;
-  readonly [tag: `_${string}`]: readonly ParsedNode[];
+  readonly e?: readonly ParsedNode[];
 }
 
 const NO_GUESSING = {
@@ -48,19 +48,20 @@ export function declaredEncoding(head: string): string | undefined {
 
 /** Parses a document into its root element. */
 export function readTree(text: string, context: ParseContext): Element {
-  const { markup, offsets } = screen(text, context);
+  const { markup, offsets, names } = screen(text, context);
   const scopes: ParsedNode[":@"][] = [];
   let next = 0;
+  let nextName = 0;
 
   function toElement(node: ParsedNode): Element {
-    const tag = Object.keys(node)[0] as `_${string}`;
+    const tag = names[nextName++] as string;
     const colon = tag.indexOf(":");
     const offset = offsets[next++] as number;
-    const name = tag.slice(Math.max(colon, 0) + 1);
+    const name = tag.slice(colon + 1);
     const element: Element = { name, offset, attributes: [], children: [], text: undefined };
     const attributes = node[":@"];
     scopes.push(attributes);
-    if (colon > 0 && !scopes.some((scope) => scope?.[`_xmlns:${tag.slice(1, colon)}`])) {
+    if (colon > 0 && !scopes.some((scope) => scope?.[`_xmlns:${tag.slice(0, colon)}`])) {
       context.fail(offset, "this element's namespace prefix is not declared. Remove it, or add an xmlns: attribute.");
     }
     for (const written in attributes) {
@@ -69,7 +70,7 @@ export function readTree(text: string, context: ParseContext): Element {
       const value = decodeReferences((attributes[written] as string).replace(/[\t\n]/g, " "));
       element.attributes.push({ name: attribute.name, offset: attribute.offset, value });
     }
-    for (const child of node[tag] ?? []) {
+    for (const child of node.e ?? []) {
       const run = child["#text"];
       if (run === undefined) element.children.push(toElement(child));
       else element.text = (element.text ?? "") + (run[0] === "e" ? decodeReferences(run.slice(1)) : run.slice(1));
