@@ -32,16 +32,18 @@ export const SUITES = {
       ".NET, 2 layers": dotnet("read", "2"),
       ".NET, 20 layers": dotnet("read", "20"),
     });
-    printResults(results, { time: "ns" });
-    const slowest = Math.max(...Object.keys(ours).map((label) => time(results[label])));
-    const floor = time(results["Map.get"]);
+    printTable(
+      ["", "ns", "× Map.get in the same process"],
+      Object.entries(results).map(([label, { time, ratio }]) => [label, spread(time), ratio ? spread(ratio) : ""]),
+    );
+    const slowest = (field) => Math.max(...Object.keys(ours).map((label) => results[label][field].median));
     return [
-      atMost("Repeated `get`, slowest case, ÷ `Map.get`", slowest / floor, 1.5),
-      atLeast("Best peer's `get` ÷ ours", bestOf(results, PEERS_WITH_GET) / slowest, 15),
+      atMost("Repeated `get`, slowest case, ÷ `Map.get`", slowest("ratio"), 1.5),
+      atLeast("Best peer's `get` ÷ ours", bestOf(results, PEERS_WITH_GET, "ratio") / slowest("ratio"), 15),
       results[".NET, 2 layers"] &&
-        atLeast(".NET's read ÷ ours", bestOf(results, [".NET, 2 layers", ".NET, 20 layers"]) / slowest, 1),
-      atMost("`monitor.currentValue` ÷ `Map.get`", time(results["monitor.currentValue"]) / floor, 2),
-      atMost("`snapshot().value` in a scope ÷ `Map.get`", time(results["snapshot().value in a scope"]) / floor, 5),
+        atLeast(".NET's read ÷ ours", bestOf(results, [".NET, 2 layers", ".NET, 20 layers"]) / slowest("time"), 1),
+      atMost("`monitor.currentValue` ÷ `Map.get`", results["monitor.currentValue"].ratio.median, 2),
+      atMost("`snapshot().value` in a scope ÷ `Map.get`", results["snapshot().value in a scope"].ratio.median, 5),
     ];
   },
 

@@ -1,3 +1,5 @@
+import { nameOf, range, sectionOf } from "./data.js";
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
@@ -18,11 +20,31 @@ export function warmTime(action, { warmUps = 5, runs = 9 } = {}) {
   return median(times);
 }
 
-/** Nanoseconds for each call that `batch(count)` makes, in batches of about 20 ms. */
-export function nanosecondsPerCall(batch) {
+/** As a property name a string becomes the engine's one shared copy, like a literal in a user's code. */
+export const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
+
+/** Returns a function that runs one batch of about 10 ms, and gives its nanoseconds per call. */
+function calibrate(batch) {
   let count = 1000;
-  while (warmTime(() => batch(count), { warmUps: 1, runs: 1 }) < 20) count *= 2;
-  return (warmTime(() => batch(count), { warmUps: 2, runs: 5 }) * 1e6) / count;
+  while (warmTime(() => batch(count), { warmUps: 1, runs: 1 }) < 10) count *= 2;
+  return () => (warmTime(() => batch(count), { warmUps: 0, runs: 1 }) * 1e6) / count;
+}
+
+/**
+ * Nanoseconds for each call that `batch(count)` makes, and their ratio to `Map.get`. The two take turns
+ * batch by batch, because a shared machine's speed can halve from one process to the next.
+ */
+export function timeBesideMap(batch) {
+  const keys = range(200).map((index) => asLiteral(`${sectionOf(index)}:${nameOf(index)}`));
+  const map = new Map(keys.map((key) => [key, key]));
+  const floor = calibrate((count) => {
+    let found = 0;
+    for (let call = 0; call < count; call++) if (map.get(keys[call & 127]) !== undefined) found++;
+    check(found === count, "Map.get");
+  });
+  const subject = calibrate(batch);
+  const pairs = range(15).map(() => [subject(), floor()]);
+  return { time: median(pairs.map(([time]) => time)), ratio: median(pairs.map(([time, base]) => time / base)) };
 }
 
 export function heapUsed() {

@@ -1,9 +1,6 @@
 import { join } from "node:path";
 import { nameOf, range, sectionOf, valueAt } from "../data.js";
-import { check, nanosecondsPerCall } from "../timing.js";
-
-// As a property name a string becomes the engine's one shared copy, like a literal in a user's code.
-const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
+import { asLiteral, check, timeBesideMap } from "../timing.js";
 
 function keysFor({ separator, keyOf }, count, spell = (key) => key) {
   return range(count).map((index) =>
@@ -27,12 +24,11 @@ export async function hotRead({ root, contender, layers = 2, mixedCase = false }
   const config = contender === "floor" ? new Map(keysFor(library, 200).map((key) => [key, loaded.get(key)])) : loaded;
   for (const [index, key] of keys.entries())
     check(config.get(key) === valueAt(index, layers - 1), `${contender} ${key}`);
-  const time = nanosecondsPerCall((count) => {
+  return timeBesideMap((count) => {
     let found = 0;
     for (let call = 0; call < count; call++) if (config.get(keys[call & 127]) !== undefined) found++;
     check(found === count, contender);
   });
-  return { time };
 }
 
 export async function loadAndReadAll({ root, contender }) {

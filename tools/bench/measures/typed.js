@@ -7,7 +7,7 @@ import { addInMemoryCollection } from "@confstack/memory";
 import { OptionsBuilder, runInScope } from "@confstack/options";
 import * as z from "zod";
 import { servers } from "../data.js";
-import { check, heapUsed, median, nanosecondsPerCall, warmTime } from "../timing.js";
+import { check, heapUsed, median, timeBesideMap, warmTime } from "../timing.js";
 
 const Server = z.object({
   host: z.string(),
@@ -51,10 +51,10 @@ export function readOptions({ through, scoped = false }) {
   const read =
     through === "monitor" ? (options) => options.monitor.currentValue : (options) => options.snapshot().value;
   const measure = () =>
-    nanosecondsPerCall((count) => {
+    timeBesideMap((count) => {
       let found = 0;
       for (let call = 0; call < count; call++) if (read(all[call & 3]).port === server.port) found++;
       check(found === count, through);
     });
-  return { time: scoped ? runInScope(config, measure) : measure() };
+  return scoped ? runInScope(config, measure) : measure();
 }
