@@ -276,9 +276,6 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@confstack/memory':
-        specifier: workspace:^
-        version: link:../memory
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -415,9 +412,6 @@ importers:
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
-      '@confstack/testing':
-        specifier: workspace:*
-        version: link:../../tools/testing
 
   packages/file:
     dependencies:
@@ -592,9 +586,6 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
-      '@confstack/memory':
-        specifier: workspace:^
-        version: link:../memory
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -616,9 +607,6 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
-      '@confstack/testing':
-        specifier: workspace:*
-        version: link:../../tools/testing
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
