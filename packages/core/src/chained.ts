@@ -38,9 +38,11 @@ export function addConfiguration<Builder extends ConfigurationBuilder>(
         load(): ConfigurationData {
           const loaded = root.snapshot();
           provider.locate = (key) => loaded.explain(joinKey(path, key)).location;
-          // A section's keys lose their parents' names here, and one of those may be what made them secret.
-          const markedOnly = !looksSecret(path ?? "");
-          provider.isSecret = (key) => loaded.isSecret(joinKey(path, key), { markedOnly });
+          // A section's keys lose their parents' names here, and those may be what made them secret, as in Jwt:Key.
+          provider.isSecret = (key) =>
+            loaded.isSecret(joinKey(path, key), { markedOnly: true }) ||
+            looksSecret(path ?? "") ||
+            (looksSecret(joinKey(path, key)) && !looksSecret(key));
           return flatten(inner.getNode(), undefined, new Map());
         },
         getReloadToken: () => inner.getReloadToken(),

@@ -179,6 +179,11 @@ describe("chained configuration", () => {
     ]);
   });
 
+  test("a key that is secret only together with its section's name stays masked", () => {
+    const config = chain(configOf({ Jwt: { Key: "signing", Issuer: "shop" } }).getSection("Jwt"));
+    expect([config.explain("Key").value, config.explain("Issuer").value]).toEqual(["***", "shop"]);
+  });
+
   test("disposes the inner one only when asked", async () => {
     const dispose = vi.fn();
     const inner = configOf(fixed({}, { dispose }));
