@@ -1,5 +1,6 @@
 import { type ConfigurationData, foldKey, quote } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
+import { put } from "./settings.js";
 import type { Element } from "./tree.js";
 
 /** The attributes of `<add>` in each section. The first names the item. */
@@ -78,17 +79,16 @@ export function readAppConfig(root: Element, context: ParseContext, ignoreInclud
   }
 
   const data = new Map<string, string>();
-  const put = (key: string, value: string, { offset }: Element) => {
+  const write = (key: string, value: string, { offset }: Element) => {
     context.mark?.(key, offset);
-    // A boxed name is a Map key of its own, so a repeat reaches the core, which refuses it.
-    data.set(data.has(key) ? Object(key) : key, value);
+    put(data, key, value);
   };
-  for (const add of settings.values()) put(attributeOf(add, "key") as string, attributeOf(add, "value") ?? "", add);
+  for (const add of settings.values()) write(attributeOf(add, "key") as string, attributeOf(add, "value") ?? "", add);
   for (const add of connections.values()) {
     const key = `ConnectionStrings:${attributeOf(add, "name")}`;
-    put(key, attributeOf(add, "connectionString") as string, add);
+    write(key, attributeOf(add, "connectionString") as string, add);
     const providerName = attributeOf(add, "providerName");
-    if (providerName) put(`${key}_ProviderName`, providerName, add);
+    if (providerName) write(`${key}_ProviderName`, providerName, add);
   }
   return data;
 }

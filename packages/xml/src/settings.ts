@@ -5,7 +5,7 @@ import type { Element } from "./tree.js";
 type Members = Map<string, ConfigurationValue>;
 
 /** A boxed name is a Map key of its own, so a repeat reaches the core, which merges sections and refuses duplicates. */
-function put(members: Members, name: string, value: ConfigurationValue): void {
+export function put(members: Members, name: string, value: ConfigurationValue): void {
   members.set(members.has(name) ? Object(name) : name, value);
 }
 
