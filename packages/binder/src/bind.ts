@@ -1,11 +1,17 @@
 import { type Configuration, ConfigurationError } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { Attempt, type BindingSteps } from "./attempt.js";
-import { conclude } from "./conclude.js";
-import { BindingError } from "./errors.js";
-import { isFillable, materialize, shapeOfValue } from "./instance.js";
-import { type BindOptions, Reading } from "./reading.js";
-import { isSchema, shapeOfSchema } from "./schema-shape.js";
+import { isFillable, shapeOfValue } from "./describe/instance-shape.js";
+import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
+import { materialize } from "./read/fill.js";
+import { type BindOptions, SectionInput } from "./read/section-input.js";
+import { BindingError, type Problem } from "./report/errors.js";
+import { issuesToShow } from "./report/secrets.js";
+import { BindingRun, type BindingSteps } from "./steps.js";
+
+function resultOf<Value>(run: BindingRun<Value>, repeatWithDecoys: () => readonly Problem[]): Value {
+  if (run.problems.length) throw new BindingError(issuesToShow(run, repeatWithDecoys));
+  return run.value as Value;
+}
 
 /**
  * Builds one value from several sections and functions, for a schema or for the object that a function creates.
@@ -15,7 +21,7 @@ export function bindInSteps<Value = unknown>(
   target: StandardSchemaV1 | (() => object),
   work: BindingSteps<Value>,
 ): Value {
-  return conclude(new Attempt(target, work), () => new Attempt(target, work, true).problems);
+  return resultOf(new BindingRun(target, work), () => new BindingRun(target, work, true).problems);
 }
 
 function requireConfiguration(section: Configuration): void {
@@ -56,7 +62,7 @@ export function bindInto<Instance extends object>(
     );
   }
   // The caller's object must never receive decoys, so no doubtful message is cleared.
-  return conclude(new Attempt<Instance>(() => instance, { steps: [{ ...options, section }] }), () => []);
+  return resultOf(new BindingRun<Instance>(() => instance, { steps: [{ ...options, section }] }), () => []);
 }
 
 /** A default for `getValue`. Its type is the type of the result. */
@@ -94,7 +100,7 @@ export function getValue(config: Configuration, key: string, fallbackOrSchema: u
       { key },
     );
   }
-  const { value, issues } = new Reading({ section }, shapeOfValue(fallbackOrSchema), undefined, false);
+  const { value, issues } = new SectionInput({ section }, shapeOfValue(fallbackOrSchema), undefined, false);
   if (issues.length) throw new BindingError(issues);
   return materialize(value, fallbackOrSchema) ?? fallbackOrSchema;
 }

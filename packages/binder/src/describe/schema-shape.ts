@@ -1,6 +1,6 @@
 import { ConfigurationError } from "@confstack/core";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { reasonOf } from "./errors.js";
+import { reasonOf } from "../report/errors.js";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, OTHER_TEXT, oneOf, TEXT } from "./scalars.js";
 import { ANY, lazy, list, NULL, property, resolved, type Shape, section, union } from "./shape.js";
 import { describeWithHints, type JsonSchema } from "./vendors.js";

@@ -1,17 +1,9 @@
-import {
-  type Configuration,
-  type ConfigurationNode,
-  type ConfigurationSnapshot,
-  joinKey,
-  looksSecret,
-  MASK,
-  quote,
-} from "@confstack/core";
-import { decoyOf } from "./decoy.js";
-import type { BindingIssue } from "./errors.js";
-import { Place } from "./place.js";
-import { Reader, type Witness } from "./reader.js";
-import type { Shape } from "./shape.js";
+import { type Configuration, type ConfigurationNode, type ConfigurationSnapshot, joinKey } from "@confstack/core";
+import type { Shape } from "../describe/shape.js";
+import type { BindingIssue } from "../report/errors.js";
+import { maskForNames, showValue, textOrDecoy } from "../report/secrets.js";
+import { type Diagnostics, KeyReader } from "./key-reader.js";
+import { KeyTrace } from "./key-trace.js";
 
 /** Options of `bind` and `bindInto`. */
 export interface BindOptions {
@@ -33,30 +25,30 @@ function firstValued(key: string, node: ConfigurationNode | undefined): string {
 }
 
 /** One section read as one shape: the input that it gave, its problems and, on demand, where each value came from. */
-export class Reading implements Witness {
+export class SectionInput implements Diagnostics {
   readonly config: ConfigurationSnapshot;
   readonly node: ConfigurationNode | undefined;
   readonly issues: BindingIssue[] = [];
   readonly value: unknown;
-  #top: Place | undefined;
+  #top: KeyTrace | undefined;
 
   constructor(
     readonly step: SectionStep,
     readonly shape: Shape,
     readonly base: unknown,
     /** Whether to read a decoy in place of each secret. */
-    readonly disguised: boolean,
+    readonly usesDecoys: boolean,
   ) {
     const { path, root } = step.section;
     this.config = step.generation ?? root.snapshot();
     this.node = (path === undefined ? this.config : this.config.getSection(path)).getNode();
     const reader = this.#reader();
-    const value = disguised ? undefined : reader.read(shape, this.node, "required", base, undefined);
-    this.value = disguised || reader.needsPlaces ? this.top.value : value;
+    const value = usesDecoys ? undefined : reader.read(shape, this.node, "required", base, undefined);
+    this.value = usesDecoys || reader.needsTraces ? this.top.value : value;
   }
 
-  #reader(): Reader {
-    return new Reader(this, !!this.step.errorOnUnknownKeys);
+  #reader(): KeyReader {
+    return new KeyReader(this, !!this.step.errorOnUnknownKeys);
   }
 
   get exists(): boolean {
@@ -64,46 +56,38 @@ export class Reading implements Witness {
     return !!node && (typeof node.value === "string" || node.isList || node.children().length > 0);
   }
 
-  get top(): Place {
+  get top(): KeyTrace {
     if (!this.#top) {
-      this.#top = new Place(this.step.section.path, this.node, true);
+      this.#top = new KeyTrace(this.step.section.path, this.node, true);
       this.#reader().read(this.shape, this.node, "required", this.base, this.#top);
     }
     return this.#top;
   }
 
-  isSecret({ key = "", holder, node }: Place): boolean {
-    if (typeof node?.value !== "string" || holder === undefined) return false;
-    return this.config.isSecret(holder) || (key !== holder && looksSecret(key, node.value));
+  maskForNames(trace: KeyTrace): string | undefined {
+    return maskForNames(this.config, trace);
   }
 
-  isInSecretText({ key, holder }: Place): boolean {
-    return holder !== undefined && holder !== key && this.config.isSecret(holder);
-  }
-
-  origin({ key, holder, node }: Place): Pick<BindingIssue, "provider" | "location"> {
+  origin({ key, holder, node }: KeyTrace): Pick<BindingIssue, "provider" | "location"> {
     if (holder === undefined || !node) return {};
     const { provider, location } = this.config.explain(holder === key ? firstValued(key, node) : holder);
     return provider === undefined ? {} : { provider, ...(location && { location }) };
   }
 
-  report(place: Place, code: BindingIssue["code"], message: string): void {
-    place.fail();
-    this.issues.push({ code, key: place.key ?? "", message, ...this.origin(place) });
+  report(trace: KeyTrace, code: BindingIssue["code"], message: string): void {
+    trace.fail();
+    this.issues.push({ code, key: trace.key ?? "", message, ...this.origin(trace) });
   }
 
-  show(place: Place): string {
-    const text = place.node?.value;
-    if (typeof text !== "string") return place.node?.isList ? "a list" : "a section";
-    return this.isSecret(place) ? MASK : quote(text);
+  show(trace: KeyTrace): string {
+    return showValue(this.config, trace);
   }
 
-  textOf(place: Place, text: string): string {
-    // The items of a list written as text were disguised with it.
-    return this.disguised && place.key === place.holder && this.isSecret(place) ? decoyOf(text) : text;
+  textOf(trace: KeyTrace, text: string): string {
+    return this.usesDecoys ? textOrDecoy(this.config, trace, text) : text;
   }
 
-  overridesText({ key }: Place, item: ConfigurationNode): boolean {
+  overridesText({ key }: KeyTrace, item: ConfigurationNode): boolean {
     if (key === undefined) return false;
     const layerOf = (at: string) => this.config.layerOf(at) ?? -1;
     return layerOf(firstValued(joinKey(key, item.key), item)) >= Math.max(0, layerOf(key));

@@ -1,13 +1,14 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Data } from "./data.js";
-import { disguise } from "./decoy.js";
-import { type Problem, reasonOf } from "./errors.js";
-import { fill, shapeOfValue } from "./instance.js";
-import { explain } from "./objections.js";
-import { Reading, type SectionStep } from "./reading.js";
-import { isSchema, shapeOfSchema } from "./schema-shape.js";
-import { resolved, type Shape } from "./shape.js";
-import { type Verdict, validate } from "./validate.js";
+import { shapeOfValue } from "./describe/instance-shape.js";
+import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
+import { resolved, type Shape } from "./describe/shape.js";
+import { fill } from "./read/fill.js";
+import { SectionInput, type SectionStep } from "./read/section-input.js";
+import { type Problem, reasonOf } from "./report/errors.js";
+import { toProblems } from "./report/input-issues.js";
+import { withDecoys } from "./report/secrets.js";
+import { runSchema, type SchemaResult } from "./run-schema.js";
 
 /** The work of `bindInSteps`, in the order it is done. After a failure it may be repeated, so keep it free of effects. */
 export interface BindingSteps<Value = unknown> {
@@ -29,8 +30,8 @@ function emptyInput(shape: Shape): unknown {
 }
 
 /** One run through the steps. */
-export class Attempt<Value> {
-  readonly readings: Reading[] = [];
+export class BindingRun<Value> {
+  readonly sections: SectionInput[] = [];
   problems: Problem[] = [];
   input: unknown;
   value: unknown;
@@ -38,7 +39,7 @@ export class Attempt<Value> {
   constructor(
     target: StandardSchemaV1 | (() => object),
     readonly work: BindingSteps<Value>,
-    readonly disguised = false,
+    readonly usesDecoys = false,
   ) {
     if (isSchema(target) || typeof target !== "function") this.#runSchema(target);
     else this.#guard(() => this.#runInstance(target as () => Data));
@@ -46,7 +47,7 @@ export class Attempt<Value> {
   }
 
   get key(): string | undefined {
-    return this.readings.at(-1)?.step.section.path ?? this.work.label;
+    return this.sections.at(-1)?.step.section.path ?? this.work.label;
   }
 
   #add(problems: readonly Problem[]): void {
@@ -68,11 +69,11 @@ export class Attempt<Value> {
     }
   }
 
-  #read(step: SectionStep, shape: Shape, base: unknown): Reading {
-    const reading = new Reading(step, shape, base, this.disguised);
-    this.readings.push(reading);
-    this.#add(reading.issues);
-    return reading;
+  #read(step: SectionStep, shape: Shape, base: unknown): SectionInput {
+    const section = new SectionInput(step, shape, base, this.usesDecoys);
+    this.sections.push(section);
+    this.#add(section.issues);
+    return section;
   }
 
   #runSchema(schema: StandardSchemaV1): void {
@@ -89,18 +90,18 @@ export class Attempt<Value> {
         if (value !== undefined) this.input = value;
       }
     }
-    let verdict: Verdict | undefined;
+    let outcome: SchemaResult | undefined;
     // With nothing to go on, a schema that is optional or has a default decides for itself.
-    if (!edited && !this.readings.some((reading) => reading.exists)) {
-      verdict = validate(schema, this.input === null ? null : undefined);
+    if (!edited && !this.sections.some((section) => section.exists)) {
+      outcome = runSchema(schema, this.input === null ? null : undefined);
       if (this.input === undefined && (!steps.length || resolved(shape).kind === "list"))
         this.input = emptyInput(shape);
     }
-    if (!verdict || verdict.objections) {
-      verdict = validate(schema, this.disguised && edited ? disguise(this.input, this.key) : this.input);
+    if (!outcome || outcome.issues) {
+      outcome = runSchema(schema, this.usesDecoys && edited ? withDecoys(this.input, this.key) : this.input);
     }
-    if (verdict.objections) this.#add(explain(verdict.objections, this.input, this.readings, label));
-    else this.value = verdict.value;
+    if (outcome.issues) this.#add(toProblems(outcome.issues, this.input, this.sections, label));
+    else this.value = outcome.value;
   }
 
   #runInstance(create: () => Data): void {
@@ -113,15 +114,16 @@ export class Attempt<Value> {
         step(instance);
         continue;
       }
-      const reading = this.#read(step, shapeOfValue(instance, initial), undefined);
-      if (!reading.issues.length) this.#add(explain(fill(instance, reading.value as Data), reading.value, [reading]));
+      const section = this.#read(step, shapeOfValue(instance, initial), undefined);
+      if (!section.issues.length)
+        this.#add(toProblems(fill(instance, section.value as Data), section.value, [section]));
     }
   }
 
   #finish(): void {
     const { finish, validators = [] } = this.work;
     if (finish) this.value = finish(this.value);
-    const value = (this.disguised ? disguise(this.value, this.key) : this.value) as Value;
+    const value = (this.usesDecoys ? withDecoys(this.value, this.key) : this.value) as Value;
     for (const validator of validators) {
       this.#guard(() => {
         for (const { message, fixed } of validator(value)) this.#reject(message, fixed ? undefined : "code");

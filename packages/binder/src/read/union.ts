@@ -1,8 +1,6 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
-import { own } from "./data.js";
-import { itemsOfText } from "./list-text.js";
-import { type LooseMatches, looseMatches } from "./names.js";
-import { OTHER_TEXT, oneOf, TEXT } from "./scalars.js";
+import { own } from "../data.js";
+import { OTHER_TEXT, oneOf, TEXT } from "../describe/scalars.js";
 import {
   ANY,
   type List,
@@ -15,7 +13,9 @@ import {
   type Shape,
   section,
   type Union,
-} from "./shape.js";
+} from "../describe/shape.js";
+import { itemsOfText } from "./list-text.js";
+import { type LooseMatches, looseMatches } from "./spellings.js";
 
 /** A union's members, sorted by what they can read. */
 interface Members {

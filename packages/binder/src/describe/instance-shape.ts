@@ -1,8 +1,6 @@
-import { type Data, isObject, isPlain, put } from "./data.js";
-import { reasonOf } from "./errors.js";
+import { type Data, isObject, isPlain } from "../data.js";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, NUMBER, TEXT } from "./scalars.js";
 import { ANY, lazy, list, property, type Shape, section, union } from "./shape.js";
-import type { Objection } from "./validate.js";
 
 /** Whether a value is filled in place, and not replaced. */
 export const isFillable = (value: unknown): value is Data =>
@@ -34,7 +32,8 @@ function shapeOfItems(items: Iterable<unknown>): Shape {
   return union(Array.from(samples.values(), (sample) => lazy(() => shapeOfValue(sample))));
 }
 
-const isList = (value: unknown): value is unknown[] | Set<unknown> => Array.isArray(value) || value instanceof Set;
+export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
+  Array.isArray(value) || value instanceof Set;
 const isEmptyObject = (value: unknown) => isPlain(value) && !Object.keys(value).length;
 
 /**
@@ -64,77 +63,11 @@ export function shapeOfValue(value: unknown, initial?: unknown): Shape {
   });
 }
 
-const sampleOf = (items: Iterable<unknown>) => Array.from(items).find(isObject);
-
-/** Makes what was read into a new value of the sample's class. */
-export function materialize(input: unknown, sample: unknown): unknown {
-  if (Array.isArray(input) && isList(sample)) {
-    const itemSample = sampleOf(sample);
-    const items = input.map((item) => materialize(item, itemSample));
-    return sample instanceof Set ? new Set(items) : items;
-  }
-  if (!isPlain(input) || !isFillable(sample)) return input;
-  if (sample instanceof Map) {
-    const entrySample = sampleOf(sample.values());
-    return new Map(Object.entries(input).map(([key, entry]) => [key, materialize(entry, entrySample)]));
-  }
-  if (isPlain(sample)) {
-    return Object.fromEntries(
-      Object.entries(input).map(([name, inner]) => [name, materialize(inner, memberOf(sample, name))]),
-    );
-  }
-  const instance = new (Object.getPrototypeOf(sample).constructor)();
-  const [objection] = fill(instance, input);
-  if (objection) throw new Error(objection.message);
-  return instance;
-}
-
-function memberOf(target: Data, name: string): unknown {
+export function memberOf(target: Data, name: string): unknown {
   if (target instanceof Map) return target.get(name);
   try {
     return isPlain(target) && !Object.hasOwn(target, name) ? undefined : target[name];
   } catch {
     return undefined;
   }
-}
-
-/** Writes one member, and returns how to take it back. */
-function write(target: Data, name: string, value: unknown, previous: unknown): () => unknown {
-  if (target instanceof Map) {
-    const existed = target.has(name);
-    target.set(name, value);
-    return () => (existed ? target.set(name, previous) : target.delete(name));
-  }
-  const existed = !isPlain(target) || Object.hasOwn(target, name);
-  put(target, name, value);
-  return () => (existed ? put(target, name, previous) : delete target[name]);
-}
-
-/** Writes what was read into an object: all of it or, if a setter throws or a property is read-only, none. */
-export function fill(instance: Data, input: Data): Objection[] {
-  const undo: (() => unknown)[] = [];
-  const objections: Objection[] = [];
-
-  function fillOne(target: Data, values: Data, path: readonly string[]): void {
-    const entrySample = target instanceof Map ? sampleOf(target.values()) : undefined;
-    for (const [name, value] of Object.entries(values)) {
-      const current = memberOf(target, name);
-      try {
-        if (isFillable(current) && isPlain(value)) fillOne(current, value, [...path, name]);
-        else undo.push(write(target, name, materialize(value, current ?? entrySample), current));
-      } catch (error) {
-        objections.push({ path: [...path, name], message: reasonOf(error), thrown: true });
-      }
-    }
-  }
-
-  fillOne(instance, input, []);
-  for (const takeBack of objections.length ? undo.reverse() : []) {
-    try {
-      takeBack();
-    } catch {
-      // A setter that refuses its own earlier value must not keep the others from being restored.
-    }
-  }
-  return objections;
 }

@@ -2,11 +2,11 @@ import { type ConfigurationNode, joinKey } from "@confstack/core";
 
 /**
  * Ties one position in a schema's input to the key that it was read from.
- * Places cost more than the reading itself, so they are made only when something needs explaining.
+ * Traces cost more than the reading itself, so they are made only when something needs explaining.
  */
-export class Place {
+export class KeyTrace {
   /** By property name or index in the input. */
-  readonly children = new Map<string, Place>();
+  readonly children = new Map<string, KeyTrace>();
   /** The key that holds the value. It differs from `key` for an item of a list written as text. */
   readonly holder: string | undefined;
   /** What was read here. */
@@ -21,7 +21,7 @@ export class Place {
     readonly key: string | undefined,
     readonly node: ConfigurationNode | undefined,
     readonly required: boolean,
-    readonly parent?: Place,
+    readonly parent?: KeyTrace,
     fromText = false,
   ) {
     this.holder = parent && (fromText || parent.holder !== parent.key) ? parent.holder : key;
@@ -33,18 +33,19 @@ export class Place {
     required: boolean,
     fromText?: boolean,
     shownAs = node?.key ?? name,
-  ): Place {
-    const child = new Place(joinKey(this.key, shownAs), node, required, this, fromText);
+  ): KeyTrace {
+    const child = new KeyTrace(joinKey(this.key, shownAs), node, required, this, fromText);
     this.children.set(name, child);
     return child;
   }
 
   fail(): void {
     this.failed = true;
-    for (let place: Place | undefined = this; place && !place.hasFailure; place = place.parent) place.hasFailure = true;
+    for (let trace: KeyTrace | undefined = this; trace && !trace.hasFailure; trace = trace.parent)
+      trace.hasFailure = true;
   }
 
-  some(test: (place: Place) => boolean): boolean {
+  some(test: (trace: KeyTrace) => boolean): boolean {
     return test(this) || [...this.children.values()].some((child) => child.some(test));
   }
 }

@@ -1,27 +1,16 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
-import type { Property, Section } from "./shape.js";
-
-const SEPARATORS = /[_-]/g;
-const looseNames = new WeakMap<Section, Map<string, Property>>();
-
-function byLooseName(shape: Section): Map<string, Property> {
-  let names = looseNames.get(shape);
-  if (!names) {
-    names = new Map(shape.properties.map((entry) => [entry.folded.replace(SEPARATORS, ""), entry]));
-    looseNames.set(shape, names);
-  }
-  return names;
-}
+import { looseProperty } from "../describe/names.js";
+import type { Property, Section } from "../describe/shape.js";
 
 /** The property that a key fills: by case alone, or else as `MAX_RETRIES` and `max-retries` fill `maxRetries`. */
 export function propertyFor(shape: Section, parent: ConfigurationNode, key: string): Property | undefined {
   if (!shape.properties.length) return undefined;
   const folded = foldKey(key);
-  return shape.byFoldedName.get(folded) ?? looseProperty(shape, parent, folded);
+  return shape.byFoldedName.get(folded) ?? unclaimedProperty(shape, parent, folded);
 }
 
-function looseProperty(shape: Section, parent: ConfigurationNode, folded: string): Property | undefined {
-  const match = byLooseName(shape).get(folded.replace(SEPARATORS, ""));
+function unclaimedProperty(shape: Section, parent: ConfigurationNode, folded: string): Property | undefined {
+  const match = looseProperty(shape, folded);
   return match && !parent.child(match.folded) ? match : undefined;
 }
 
@@ -39,7 +28,7 @@ export function looseMatches(shape: Section, node: ConfigurationNode | undefined
   const matches = new Map<Property, ConfigurationNode[]>();
   for (const child of children) {
     const folded = foldKey(child.key);
-    const match = shape.byFoldedName.has(folded) ? undefined : looseProperty(shape, node, folded);
+    const match = shape.byFoldedName.has(folded) ? undefined : unclaimedProperty(shape, node, folded);
     if (!match) continue;
     if (!matches.has(match)) matches.set(match, []);
     matches.get(match)?.push(child);

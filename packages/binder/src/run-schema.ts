@@ -1,28 +1,27 @@
 import { ConfigurationError } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, withChanges } from "./data.js";
-import { reasonOf } from "./errors.js";
+import { reasonOf } from "./report/errors.js";
 
-/** A schema's objection to one position in its input. */
-export interface Objection {
+/** What a schema or a setter found wrong at one position in its input. */
+export interface InputIssue {
   readonly path: readonly string[];
   readonly message: string;
   readonly thrown?: boolean;
 }
 
-export type Verdict =
-  { readonly value: unknown; readonly objections?: undefined } | { readonly objections: Objection[] };
+export type SchemaResult = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: InputIssue[] };
 
-const isThrown = (verdict: Verdict) => verdict.objections?.[0]?.thrown === true;
+const isThrown = (outcome: SchemaResult) => outcome.issues?.[0]?.thrown === true;
 
-function run(schema: StandardSchemaV1, input: unknown): Verdict {
+function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
   try {
     const result = schema["~standard"].validate(input);
     if (!(result instanceof Promise)) {
       if (!result.issues) return result;
       const nameOf = (step: PropertyKey | StandardSchemaV1.PathSegment) => String(isObject(step) ? step.key : step);
       return {
-        objections: Array.from(result.issues, ({ path, message }) => ({
+        issues: Array.from(result.issues, ({ path, message }) => ({
           path: Array.from(path ?? [], nameOf),
           message,
         })),
@@ -33,7 +32,7 @@ function run(schema: StandardSchemaV1, input: unknown): Verdict {
     (schema as { safeParse?(input: unknown): unknown }).safeParse?.(input);
   } catch (error) {
     if (!(error instanceof Error && error.constructor.name === "$ZodAsyncError")) {
-      return { objections: [{ path: [], message: reasonOf(error), thrown: true }] };
+      return { issues: [{ path: [], message: reasonOf(error), thrown: true }] };
     }
   }
   throw new ConfigurationError("INVALID_SCHEMA", "The schema is asynchronous. Binding needs a synchronous one.");
@@ -46,33 +45,33 @@ const LONGEST_TUPLE = 32;
  * An exception has no path, so this finds the parts of the input that throw when they are given alone.
  * Returns the value without them.
  */
-function isolate(value: unknown, path: string[], attempt: (part: unknown) => Verdict, found: Objection[]): unknown {
-  const verdict = attempt(value);
-  if (!isThrown(verdict)) return value;
+function isolate(value: unknown, path: string[], check: (part: unknown) => SchemaResult, found: InputIssue[]): unknown {
+  const outcome = check(value);
+  if (!isThrown(outcome)) return value;
   const before = found.length;
   const empty = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
-  if (isObject(value) && !isThrown(attempt(empty))) {
+  if (isObject(value) && !isThrown(check(empty))) {
     const remains = Object.entries(value).map(([name, inner]) => {
       const slot = Array.isArray(value) && value.length > LONGEST_TUPLE ? "0" : name;
-      const alone = (part: unknown) => attempt(withChanges(empty, [[slot, part]]));
+      const alone = (part: unknown) => check(withChanges(empty, [[slot, part]]));
       return [name, isolate(inner, [...path, name], alone, found)] as const;
     });
     if (found.length > before) return withChanges(value, remains);
   }
-  found.push({ ...(verdict.objections?.[0] as Objection), path });
+  found.push({ ...(outcome.issues?.[0] as InputIssue), path });
   return undefined;
 }
 
-/** Runs a schema, and turns what it throws into objections too. */
-export function validate(schema: StandardSchemaV1, input: unknown): Verdict {
-  const verdict = run(schema, input);
-  if (!isThrown(verdict)) return verdict;
-  const thrown: Objection[] = [];
+/** Runs a schema, and turns what it throws into issues too. */
+export function runSchema(schema: StandardSchemaV1, input: unknown): SchemaResult {
+  const outcome = run(schema, input);
+  if (!isThrown(outcome)) return outcome;
+  const thrown: InputIssue[] = [];
   const remains = isolate(input, [], (part) => run(schema, part), thrown);
-  if (remains === undefined || !thrown.length) return verdict;
+  if (remains === undefined || !thrown.length) return outcome;
   const removed = new Set(thrown.map(({ path }) => JSON.stringify(path)));
-  const others = run(schema, remains).objections ?? [];
+  const others = run(schema, remains).issues ?? [];
   return {
-    objections: [...thrown, ...others.filter((other) => !other.thrown && !removed.has(JSON.stringify(other.path)))],
+    issues: [...thrown, ...others.filter((other) => !other.thrown && !removed.has(JSON.stringify(other.path)))],
   };
 }

@@ -1,0 +1,18 @@
+import type { Property, Section } from "./shape.js";
+
+const SEPARATORS = /[_-]/g;
+
+/** A folded segment without `_` and `-`: the form in which `MAX_RETRIES`, `max-retries` and `maxRetries` are equal. */
+export const looseName = (folded: string): string => folded.replace(SEPARATORS, "");
+
+const propertiesByLooseName = new WeakMap<Section, Map<string, Property>>();
+
+/** The property that a folded segment names once `_` and `-` are left aside. */
+export function looseProperty(shape: Section, folded: string): Property | undefined {
+  let names = propertiesByLooseName.get(shape);
+  if (!names) {
+    names = new Map(shape.properties.map((entry) => [looseName(entry.folded), entry]));
+    propertiesByLooseName.set(shape, names);
+  }
+  return names.get(looseName(folded));
+}

@@ -1,0 +1,113 @@
+// Everything that keeps secrets out of messages.
+//
+// The binder's own messages mask a secret's text. A message written by a schema or by user code can quote a secret in
+// any form: cut, encoded, or from a parent object. No search finds them all. So a failed binding is repeated with a
+// decoy for each secret, and such a message is shown only if it comes out the same both times.
+import { type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
+import { isObject, withChanges } from "../data.js";
+import type { KeyTrace } from "../read/key-trace.js";
+import type { BindingRun } from "../steps.js";
+import type { BindingIssue, Problem } from "./errors.js";
+
+const WITHHELD = "was rejected; the reason is not shown because it may quote a secret";
+// Shorter text turns up in messages by chance.
+const SHORTEST_SEARCHED_SECRET = 4;
+
+function isSecret(config: ConfigurationSnapshot, { key = "", holder, node }: KeyTrace): boolean {
+  if (typeof node?.value !== "string" || holder === undefined) return false;
+  return config.isSecret(holder) || (key !== holder && looksSecret(key, node.value));
+}
+
+/** What stands for the names of keys within a secret's text, which are secret too. */
+export function maskForNames(config: ConfigurationSnapshot, { key, holder }: KeyTrace): string | undefined {
+  return holder !== undefined && holder !== key && config.isSecret(holder) ? MASK : undefined;
+}
+
+/** A key's value, fit for a message. */
+export function showValue(config: ConfigurationSnapshot, trace: KeyTrace): string {
+  const text = trace.node?.value;
+  if (typeof text !== "string") return trace.node?.isList ? "a list" : "a section";
+  return isSecret(config, trace) ? MASK : quote(text);
+}
+
+/** A key's text, or its decoy if it is secret. The items of a list written as text got theirs with it. */
+export function textOrDecoy(config: ConfigurationSnapshot, trace: KeyTrace, text: string): string {
+  return trace.key === trace.holder && isSecret(config, trace) ? decoyOf(text) : text;
+}
+
+function otherCharacter(character: string): string {
+  const wrapped = { a: "f", g: "z", A: "F", G: "Z", 0: "9" }[character];
+  return wrapped ?? String.fromCodePoint((character.codePointAt(0) as number) - 1);
+}
+
+/** Other text of the same form, so that it passes and fails the same checks: a URL stays a URL, and hex stays hex. */
+function decoyOf(secret: string): string {
+  const scheme = /^[a-z][a-z\d+]{1,15}:\/\/(?=.)/.exec(secret)?.[0] ?? "";
+  const rest = secret.slice(scheme.length);
+  const hasWords = /[a-z\d]/i.test(rest);
+  return scheme + rest.replace(hasWords ? /[a-z\d]|[^\0-\x7f]/giu : /[^\0]/gu, otherCharacter);
+}
+
+/**
+ * Puts decoys in place of what looks secret by its name or content, which covers values that code supplied.
+ * It changes nothing, and returns the same value if it holds no such secret.
+ */
+export function withDecoys(value: unknown, key: string | undefined, seen = new Map<unknown, unknown>()): unknown {
+  if (typeof value === "string") return looksSecret(key ?? "", value) ? decoyOf(value) : value;
+  if (!isObject(value) || ArrayBuffer.isView(value)) return value;
+  if (seen.has(value)) return seen.get(value);
+  seen.set(value, value);
+  const changes = Object.entries(value).flatMap(([name, inner]) => {
+    const decoy = withDecoys(inner, joinKey(key, name), seen);
+    return Object.is(decoy, inner) ? [] : [[name, decoy] as const];
+  });
+  if (changes.length) seen.set(value, withChanges(value, changes));
+  return seen.get(value);
+}
+
+function holdsSecret<Value>({ sections, input, value, key }: BindingRun<Value>): boolean {
+  return (
+    sections.some((section) => section.top.some((trace) => isSecret(section.config, trace))) ||
+    [input, value].some((data) => !Object.is(withDecoys(data, key), data))
+  );
+}
+
+// Kept, because one edit can fail thousands of named options, each with a run of its own.
+const secretTexts = new WeakMap<ConfigurationSnapshot, readonly string[]>();
+
+function secretsOf(config: ConfigurationSnapshot): readonly string[] {
+  const texts =
+    secretTexts.get(config) ??
+    config
+      .entries()
+      .flatMap(([key, text = ""]) => (text.length >= SHORTEST_SEARCHED_SECRET && config.isSecret(key) ? text : []));
+  secretTexts.set(config, texts);
+  return texts;
+}
+
+/** The messages of user code that hold a whole secret. Code can reach secrets that were not bound, and so have no decoy. */
+function quotingSecrets<Value>({ sections, problems }: BindingRun<Value>): Set<string> {
+  const messages = new Set(problems.flatMap(({ author, message }) => (author === "code" ? message : [])));
+  const quotes = (message: string) =>
+    sections.some(({ config }) => secretsOf(config).some((text) => message.includes(text)));
+  return new Set([...messages].filter(quotes));
+}
+
+/** A failed run's problems, with every message that may quote a secret taken out. */
+export function issuesToShow<Value>(
+  run: BindingRun<Value>,
+  repeatWithDecoys: () => readonly Problem[],
+): BindingIssue[] {
+  const { problems } = run;
+  const identity = ({ key, message }: Problem) => JSON.stringify([key, message]);
+  const needsDecoys = problems.some((problem) => problem.author) && holdsSecret(run);
+  const repeated = needsDecoys ? new Set(repeatWithDecoys().map(identity)) : undefined;
+  const quoting = quotingSecrets(run);
+  const issues = new Map<string, BindingIssue>();
+  for (const { author, knownKey, ...issue } of problems) {
+    const unsafe = author && (repeated?.has(identity(issue)) === false || quoting.has(issue.message));
+    const shown = unsafe ? { ...issue, key: knownKey ?? issue.key, message: WITHHELD } : issue;
+    issues.set(identity(shown), shown);
+  }
+  return [...issues.values()];
+}
