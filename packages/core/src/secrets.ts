@@ -13,7 +13,11 @@ const SECRET_NAMES = [
 const CREDENTIALS =
   /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=|"\s{0,9}:|:-)|:\/\/[^\s/:]{0,256}:[^\s@]{1,512}@|PRIVATE KEY-----|^(Bearer |[rs]k_(live|test)_|gh[pousr]_|xox[abp]-)/i;
 
-/** Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`. */
-export function looksSecret(key: string, value = ""): boolean {
-  return SECRET_NAMES.some((pattern) => pattern.test(key)) || CREDENTIALS.test(value);
+/**
+ * Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`.
+ * `sibling` gives the text of a key beside this one, so that a `value` is judged by the `name` next to it.
+ */
+export function looksSecret(key: string, value = "", sibling?: (name: string) => string | undefined): boolean {
+  if (SECRET_NAMES.some((pattern) => pattern.test(key)) || CREDENTIALS.test(value)) return true;
+  return /(^|:)value$/i.test(key) && looksSecret(sibling?.("name") ?? "");
 }

@@ -1,33 +1,53 @@
-import { type ConfigurationBuilder, type ConfigurationProvider, foldKey } from "@confstack/core";
-import { entriesOfVariable, type VariableNameOptions } from "./names.js";
+import {
+  type BuildContext,
+  type ConfigurationBuilder,
+  ConfigurationError,
+  type ConfigurationProvider,
+  foldKey,
+} from "@confstack/core";
+import { entriesOfVariable } from "./names.js";
+import type { SecretFileOptions } from "./secret-files.js";
+import { createVariableReader, type Variable, type VariableOptions } from "./variable-reader.js";
 
 export { entriesOfVariable, type VariableNameOptions } from "./names.js";
+export type { SecretFileOptions, SecretFileProvider } from "./secret-files.js";
+export { createVariableReader, type Variable, type VariableOptions, type VariableReader } from "./variable-reader.js";
 
 /** Options of `addEnvironmentVariables`. */
-export interface EnvironmentVariablesOptions extends VariableNameOptions {
+export interface EnvironmentVariablesOptions extends VariableOptions, SecretFileOptions {
   /** The variables to read, at every load. Default: `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
-function createProvider(options: EnvironmentVariablesOptions): ConfigurationProvider {
+function listVariables({ env = process.env }: EnvironmentVariablesOptions): Variable[] {
+  const variables: Variable[] = [];
+  // Names such as http_proxy and HTTP_PROXY collide. Sorting makes the winner the same on every run.
+  for (const name of Object.keys(env).sort()) {
+    const value = env[name];
+    if (value !== undefined && value !== null) variables.push({ name, value: String(value) });
+  }
+  return variables;
+}
+
+function createProvider(options: EnvironmentVariablesOptions, context: BuildContext): ConfigurationProvider {
   const { prefix = "" } = options;
+  const reader = createVariableReader(options, context);
   const provider: ConfigurationProvider = {
     name: prefix ? `environment variables ${prefix}*` : "environment variables",
     load() {
-      const env = options.env ?? process.env;
-      const found = new Map<string, { key: string; value: string; variable: string }>();
-      // Names such as http_proxy and HTTP_PROXY collide. Sorting makes the winner the same on every run.
-      for (const variable of Object.keys(env).sort()) {
-        const text = env[variable];
-        if (text === undefined) continue;
-        for (const [key, value] of entriesOfVariable(variable, text, options)) {
-          found.set(foldKey(key), { key, value, variable });
+      const variables = reader.readFiles(reader.select(listVariables(options)), ({ name }) => ({ variable: name }));
+      reader.finishLoad();
+      const found = new Map<string, { key: string; value: string; variable: string; fromFile: boolean }>();
+      for (const { name, value: text, source, fromFile } of variables) {
+        for (const [key, value] of entriesOfVariable(name, text, options)) {
+          found.set(foldKey(key), { key, value, variable: source.name, fromFile });
         }
       }
       provider.locate = (key) => {
         const entry = found.get(foldKey(key));
         return entry && { variable: entry.variable };
       };
+      provider.isSecret = (key) => found.get(foldKey(key))?.fromFile === true;
       return new Map(Array.from(found.values(), ({ key, value }) => [key, value]));
     },
     variableFor(key) {
@@ -36,6 +56,7 @@ function createProvider(options: EnvironmentVariablesOptions): ConfigurationProv
       const [entry] = entriesOfVariable(variable, "", options);
       return entry && foldKey(entry[0]) === foldKey(key) ? variable : undefined;
     },
+    ...(options.reloadOnChange && { getReloadToken: reader.getReloadToken, dispose: reader.dispose }),
   };
   return provider;
 }
@@ -45,5 +66,9 @@ export function addEnvironmentVariables<Builder extends ConfigurationBuilder>(
   builder: Builder,
   options: EnvironmentVariablesOptions = {},
 ): Builder {
-  return builder.add({ build: () => createProvider(options) });
+  if (options.secretFiles && options.reloadOnChange && !options.fileProvider) {
+    const message = "To watch secret files, pass diskFileProvider from @confstack/file as the fileProvider option.";
+    throw new ConfigurationError("INVALID_ARGUMENT", message);
+  }
+  return builder.add({ build: (context) => createProvider(options, context) });
 }
