@@ -10,7 +10,7 @@ import type { SecretFileOptions } from "./secret-files.js";
 import { createVariableReader, type Variable, type VariableOptions } from "./variable-reader.js";
 
 export { entriesOfVariable, type VariableNameOptions } from "./names.js";
-export type { SecretFileOptions, SecretFileProvider } from "./secret-files.js";
+export type { OpenedSecretFile, SecretFileOptions } from "./secret-files.js";
 export { createVariableReader, type Variable, type VariableOptions, type VariableReader } from "./variable-reader.js";
 
 /** Options of `addEnvironmentVariables`. */
@@ -66,8 +66,8 @@ export function addEnvironmentVariables<Builder extends ConfigurationBuilder>(
   builder: Builder,
   options: EnvironmentVariablesOptions = {},
 ): Builder {
-  if (options.secretFiles && options.reloadOnChange && !options.fileProvider) {
-    const message = "To watch secret files, pass diskFileProvider from @confstack/file as the fileProvider option.";
+  if (options.secretFiles && options.reloadOnChange && !options.openFile) {
+    const message = "To watch secret files, import openFile from @confstack/file and pass it as the openFile option.";
     throw new ConfigurationError("INVALID_ARGUMENT", message);
   }
   return builder.add({ build: (context) => createProvider(options, context) });

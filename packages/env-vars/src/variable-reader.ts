@@ -49,6 +49,8 @@ export interface VariableReader {
   finishLoad(): void;
   /** Fires when a watched file has changed. */
   readonly getReloadToken: () => ChangeToken;
+  /** Whether a watched file has changed since it was read. */
+  isStale(): boolean;
   dispose(): Promise<void>;
 }
 
@@ -110,7 +112,8 @@ export function createVariableReader(
         return { name: target, value: readFile(source, () => locate(source)), source, fromFile: true };
       });
     },
-    finishLoad: files.forgetUnread,
+    finishLoad: files.closeUnread,
+    isStale: files.isStale,
     getReloadToken: files.getReloadToken,
     dispose: files.dispose,
   };
