@@ -1,1 +1,2 @@
-export {};
+export { describeSchema, type SchemaPart, type SchemaValue } from "./parts.js";
+export { type NameMatch, resolveName } from "./resolve-name.js";

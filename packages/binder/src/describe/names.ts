@@ -1,3 +1,4 @@
+import { foldKey } from "@confstack/core";
 import type { Property, Section } from "./shape.js";
 
 const SEPARATORS = /[_-]/g;
@@ -16,3 +17,8 @@ export function looseProperty(shape: Section, folded: string): Property | undefi
   }
   return names.get(looseName(folded));
 }
+
+const ALL_SEPARATORS = /[:_.-]/g;
+
+/** A key or a name without case and without any separator, so that `SMTP_HOST` and `smtp:host` are alike. */
+export const flatName = (key: string): string => foldKey(key).replace(ALL_SEPARATORS, "");

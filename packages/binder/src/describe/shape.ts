@@ -17,6 +17,8 @@ export interface Property {
   readonly name: string;
   readonly folded: string;
   readonly shape: Shape;
+  /** The shape with its notes, which `shape` leaves out so that reading need not step over them. */
+  readonly noted: Shape;
   readonly required: boolean;
 }
 
@@ -46,19 +48,43 @@ export interface Union {
   readonly keepsText?: boolean;
 }
 
-/** Stands for a shape that may contain itself. */
+/** Stands for a shape that may contain itself, or for one that has notes. */
 export interface Lazy {
   readonly kind: "lazy";
   readonly resolve: () => Shape;
+  readonly notes?: Notes;
+}
+
+/** What a schema says that makes no difference to reading. `describeSchema` passes it on. */
+export interface Notes {
+  readonly description?: string;
+  readonly format?: string;
+  /** A function, because a default may be one, and is then called only if someone asks. */
+  readonly getDefault?: () => unknown;
+  readonly transforms?: boolean;
+  /** What the schema asks for, where the shape reads more than that so that the schema can judge it. */
+  readonly declared?: Shape;
 }
 
 export const ANY = { kind: "any" } as const;
 export const NULL = { kind: "null" } as const;
 
+export const withNotes = (shape: Shape, notes: Notes): Lazy => ({ kind: "lazy", resolve: () => shape, notes });
+
+const withoutNotes = (shape: Shape): Shape =>
+  shape.kind === "lazy" && shape.notes ? withoutNotes(shape.resolve()) : shape;
+
+/** Whether a shape is `ANY`, as far as can be told without resolving one that may contain itself. */
+export const isAny = (shape: Shape): boolean => withoutNotes(shape) === ANY;
+
+/** For `never`, `undefined` and the end of a tuple: whatever is there is read, for the schema to refuse. */
+export const NOTHING: Shape = /* @__PURE__ */ withNotes(ANY, { declared: { kind: "union", members: [] } });
+
 export const property = (name: string, shape: Shape, required = false): Property => ({
   name,
   folded: foldKey(name),
-  shape,
+  shape: withoutNotes(shape),
+  noted: shape,
   required,
 });
 

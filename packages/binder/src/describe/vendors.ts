@@ -9,6 +9,9 @@ export interface JsonSchema {
   enum?: unknown[];
   pattern?: string;
   format?: string;
+  description?: string;
+  default?: unknown;
+  not?: JsonSchema;
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
   allOf?: JsonSchema[];
@@ -24,6 +27,8 @@ export interface JsonSchema {
   "x-text"?: "always" | "unconverted";
   /** An enum's members by name. */
   "x-names"?: Record<string, unknown>;
+  /** The output is not the input. */
+  "x-transforms"?: boolean;
 }
 
 function nativeHint(type: unknown, instanceOf: unknown): JsonSchema {
@@ -40,6 +45,7 @@ function hintZod({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: 
   const { def, bag } = zodSchema._zod;
   Object.assign(jsonSchema, nativeHint(def.type, bag?.Class));
   if (def.type === "enum") jsonSchema["x-names"] = def.entries;
+  if (def.type === "pipe") jsonSchema["x-transforms"] = true;
   if (def.type === "catch") jsonSchema["x-text"] ??= "unconverted";
   // z.preprocess describes what its function returns, not what it takes.
   if (def.in?._zod.def.type === "transform") jsonSchema["x-text"] = "always";

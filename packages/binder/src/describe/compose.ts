@@ -1,0 +1,96 @@
+// The shapes that every schema library has a way to say, so that they are read alike whichever said it.
+import { ABSOLUTE_URL, DATE, OTHER_TEXT, oneOf } from "./scalars.js";
+import {
+  ANY,
+  isAny,
+  lazy,
+  list,
+  NOTHING,
+  NULL,
+  property,
+  resolved,
+  type Section,
+  type Shape,
+  section,
+  union,
+  withNotes,
+} from "./shape.js";
+
+/** One of some fixed values. `names` are an enum's members, by which its numbers can be chosen too. */
+export function literals(values: readonly unknown[], names: Record<string, unknown> = {}): Shape {
+  const choices = new Map<string, unknown>();
+  for (const [name, value] of Object.entries(names)) {
+    if (typeof value === "number" && values.includes(value)) choices.set(name, value);
+  }
+  for (const value of values) {
+    if (value !== null && value !== undefined) choices.set(String(value), value);
+  }
+  if (!choices.size) return values.includes(null) ? NULL : NOTHING;
+  return values.includes(null) ? nullable(oneOf(choices)) : oneOf(choices);
+}
+
+/** The values of a TypeScript enum, without the entries that lead from a number back to its name. */
+export function enumValues(members: Record<string, unknown>): unknown[] {
+  const numbers = new Set(Object.values(members).filter((value) => typeof value === "number"));
+  return Object.entries(members).flatMap(([name, value]) => (numbers.has(Number(name)) ? [] : [value]));
+}
+
+export const nullable = (shape: Shape): Shape => union([shape, NULL]);
+
+/** Text of a set form, such as a URL. */
+export const formattedText = (format: string | undefined): Shape =>
+  format ? withNotes(OTHER_TEXT, { format }) : OTHER_TEXT;
+
+export const instanceOf = (type: unknown): Shape => (type === Date ? DATE : type === URL ? ABSOLUTE_URL : ANY);
+
+/** A record whose keys are all known. They are matched as properties are. */
+export function fixedKeys(keys: readonly unknown[], value: Shape, required: boolean, rest: Section["rest"]): Shape {
+  const properties = keys.map((key) => property(String(key), value, required));
+  return section(properties, rest);
+}
+
+/** For a schema with a fallback, which must see the text that does not convert. */
+export const orUnconverted = (shape: Shape): Shape =>
+  isAny(shape) ? shape : withNotes(union([shape, OTHER_TEXT]), { declared: shape });
+
+/** For a schema that starts with a function of the user's, which gets text as it is written. */
+export const keepingText = (shape: Shape): Shape =>
+  isAny(shape) ? shape : { kind: "union", members: [shape], keepsText: true };
+
+// Kept so that the intersection of two schemas that contain themselves is finite too.
+const intersections = new WeakMap<Shape, WeakMap<Shape, Shape>>();
+
+function intersectLater(left: Shape, right: Shape): Shape {
+  const withLeft = intersections.get(left) ?? new WeakMap<Shape, Shape>();
+  const shape = withLeft.get(right) ?? lazy(() => intersect(left, right));
+  intersections.set(left, withLeft.set(right, shape));
+  return shape;
+}
+
+/** The shape that reads the keys of both. Of two scalars it takes the narrower, and the schema checks the rest. */
+function intersect(left: Shape, right: Shape): Shape {
+  const a = resolved(left);
+  const b = resolved(right);
+  if (a.kind === "union") return union(a.members.map((member) => intersect(member, right)));
+  if (b.kind === "union") return union(b.members.map((member) => intersect(left, member)));
+  if (a.kind === "list" && b.kind === "list") {
+    return list(intersectLater(a.item, b.item), a.positions.length ? a.positions : b.positions);
+  }
+  if (a.kind !== "section" || b.kind !== "section") {
+    return a === ANY || (b.kind === "scalar" && b.choices) ? right : left;
+  }
+  const properties = new Map(a.properties.map((entry) => [entry.name, entry]));
+  for (const entry of b.properties) {
+    const twin = properties.get(entry.name);
+    const shape = twin ? intersectLater(twin.noted, entry.noted) : entry.noted;
+    properties.set(entry.name, property(entry.name, shape, entry.required || twin?.required));
+  }
+  return section([...properties.values()], a.rest ?? b.rest);
+}
+
+/** The shape of a value that must fit all of these. */
+export function intersection(shapes: readonly Shape[]): Shape {
+  const telling = shapes.filter((shape) => !isAny(shape));
+  if (telling.length > 1) return lazy(() => telling.reduce(intersect));
+  return telling[0] ?? shapes.find((shape) => shape !== ANY) ?? ANY;
+}
