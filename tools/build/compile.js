@@ -6,6 +6,23 @@ import { build } from "esbuild";
 
 export const REPOSITORY = join(import.meta.dirname, "../..");
 
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} version
+ * @property {Record<string, unknown>} [exports]
+ * @property {string[]} [files]
+ * @property {Record<string, string>} [bin]
+ * @property {Record<string, string>} [scripts]
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
+ * @property {Record<string, string>} [peerDependencies]
+ * @property {Record<string, { optional?: boolean }>} [peerDependenciesMeta]
+ *
+ * @typedef {{ name: string, directory: string, manifest: Manifest }} Package
+ */
+
+/** @type {(directory: string) => Manifest} */
 export const readManifest = (directory) => JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
 
 /** Every published package: its folder's name, its path and its manifest. */
@@ -14,6 +31,9 @@ export const listPackages = () =>
     const directory = join(REPOSITORY, "packages", name);
     return { name, directory, manifest: readManifest(directory) };
   });
+
+/** Every published package but the command. */
+export const listLibraries = () => listPackages().filter(({ manifest }) => !manifest.bin);
 
 /** Users' bundlers cannot follow a lazy `createRequire`, so their entry has each x-bundled.ts in place of x-lazy.ts. */
 const forBundlers = {

@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { REPOSITORY } from "../build/compile.js";
+
+const compilerOptions = {
+  module: "nodenext",
+  target: "es2023",
+  strict: true,
+  skipLibCheck: true,
+  types: ["node"],
+  typeRoots: [join(REPOSITORY, "node_modules/@types")],
+};
+
+/**
+ * Writes a built package's API report into `draftFolder`, and compares it with the one in api/.
+ * @param {import("../build/compile.js").Package} library
+ * @param {{ draftFolder: string, update?: boolean }} options With `update`, api/ gets the report too.
+ */
+export function extractReport({ name, directory }, { draftFolder, update = false }) {
+  const entry = join(directory, "dist/index.d.ts");
+  const config = ExtractorConfig.prepare({
+    configObject: {
+      projectFolder: directory,
+      mainEntryPointFilePath: entry,
+      newlineKind: "lf",
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      // A type that a signature mentions is promised too, whether or not it has an export of its own.
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: join(REPOSITORY, "api"),
+        reportTempFolder: draftFolder,
+        includeForgottenExports: true,
+      },
+    },
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(directory, "package.json"),
+  });
+  return Extractor.invoke(config, {
+    localBuild: update,
+    messageCallback(message) {
+      message.handled = message.logLevel !== "error";
+    },
+  });
+}

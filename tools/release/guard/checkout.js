@@ -1,0 +1,61 @@
+import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { bundle, REPOSITORY, readManifest } from "../../build/compile.js";
+import { run } from "../shell.js";
+
+/**
+ * @typedef {object} Release
+ * @property {string} root The release's files.
+ * @property {string[]} folders Its workspace folders that are to be checked, such as "packages/core".
+ */
+
+/**
+ * @param {string | undefined} target
+ * @param {string} path
+ */
+function link(target, path) {
+  if (!target || !existsSync(target)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  rmSync(path, { recursive: true, force: true });
+  symlinkSync(realpathSync(target), path, "junction");
+}
+
+/**
+ * Lays out a release's tests, examples, tools and manual as they were, around today's built packages.
+ * @param {string} commit
+ * @param {string} root An empty folder.
+ * @returns {Promise<Release>}
+ */
+export async function checkOutRelease(commit, root) {
+  await run(REPOSITORY, ["git", "archive", "--output", join(root, "release.tar"), commit]).catch((cause) => {
+    throw new Error(`Commit ${commit} is needed. In a shallow clone, run "git fetch --unshallow".`, { cause });
+  });
+  await run(root, ["tar", "-xf", "release.tar"]);
+
+  const folders = ["packages", "examples", "tools"]
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
+    .filter((folder) => existsSync(join(root, folder, "package.json")));
+  const isPublished = (/** @type {string} */ folder) => folder.startsWith("packages/");
+  const ours = new Map(
+    folders.map((folder) => [
+      readManifest(join(root, folder)).name,
+      join(isPublished(folder) ? REPOSITORY : root, folder),
+    ]),
+  );
+
+  for (const folder of [".", ...folders]) {
+    const { dependencies, devDependencies, scripts } = readManifest(join(root, folder));
+    // A library that this folder no longer uses may still be somewhere in the workspace.
+    const installs = [join(REPOSITORY, folder, "node_modules"), join(REPOSITORY, "node_modules/.pnpm/node_modules")];
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+      const target = ours.get(name) ?? installs.map((install) => join(install, name)).find(existsSync);
+      link(target, join(root, folder, "node_modules", name));
+    }
+    if (isPublished(folder)) {
+      for (const built of ["dist", "bin"]) link(join(REPOSITORY, folder, built), join(root, folder, built));
+    } else if (folder !== "." && scripts?.build) {
+      await bundle(join(root, folder), join(root, folder, "dist"));
+    }
+  }
+  return { root, folders };
+}
