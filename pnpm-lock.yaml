@@ -892,12 +892,18 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@microsoft/api-extractor':
         specifier: ^7.55.0
         version: 7.61.0(@types/node@20.19.43)
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript5:
+        specifier: npm:typescript@^5.9.0
+        version: typescript@5.9.3
 
   tools/soak:
     dependencies:
@@ -3118,6 +3124,11 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -5405,6 +5416,8 @@ snapshots:
       mime-types: 3.0.2
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 
