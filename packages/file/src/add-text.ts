@@ -1,6 +1,7 @@
 import type { ConfigurationBuilder } from "@confstack/core";
-import { type FileFormat, locatorFor, parseDocument } from "./format.js";
-import { checkSize, DEFAULT_MAX_BYTES } from "./limits.js";
+import { type FileFormat, parseDocument } from "./format.js";
+import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, DEFAULT_MAX_KEYS } from "./limits.js";
+import { locatorFor } from "./locator.js";
 import type { Document } from "./position.js";
 
 /** Options of every `add…Text`. */
@@ -11,11 +12,15 @@ export interface TextOptions {
   readonly secret?: boolean;
   /** The largest text to accept, as UTF-8. Default: 32 MiB. */
   readonly maxBytes?: number;
+  /** The most keys to accept, sections and list items included. Default: 250,000. */
+  readonly maxKeys?: number;
 }
 
-function toDocument(text: string, { name = "text", maxBytes = DEFAULT_MAX_BYTES }: TextOptions): Document {
+function toDocument(text: string, options: TextOptions): Document {
+  const { name = "text", maxBytes = DEFAULT_MAX_BYTES, maxKeys = DEFAULT_MAX_KEYS } = options;
+  checkAmounts({ maxKeys });
   checkSize(name, Buffer.byteLength(text), maxBytes);
-  return { name, file: name, text: text.replace(/^\ufeff/, "") };
+  return { name, file: name, text: text.replace(/^\ufeff/, ""), maxKeys };
 }
 
 /** Parses text outside a builder, with the same limits and errors as a file. */
@@ -34,7 +39,8 @@ export function addText<Builder extends ConfigurationBuilder>(
     build() {
       const document = toDocument(text, options);
       const load = () => parseDocument(document, format);
-      return { name: document.name, secret: options.secret, load, locate: locatorFor(document, format) };
+      const { name, maxKeys } = document;
+      return { name, secret: options.secret, maxKeys, load, locate: locatorFor(document, format) };
     },
   });
 }

@@ -37,24 +37,33 @@ function unmarkedEncoding([first, second, third, fourth]: Uint8Array): string {
 // TextDecoder has no UTF-32, which .NET and PowerShell can write.
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, fatal: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const characters: string[] = [];
+  const utf16 = Buffer.allocUnsafe(bytes.length + 2);
+  let length = 0;
   for (let offset = 0; offset < bytes.length; offset += 4) {
     const point = offset + 4 <= bytes.length ? view.getUint32(offset, littleEndian) : Infinity;
     const valid = point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
     if (!valid && fatal) throw new RangeError("invalid UTF-32");
-    characters.push(String.fromCodePoint(valid ? point : 0xfffd));
+    if (valid && point > 0xffff) length += utf16.write(String.fromCodePoint(point), length, "utf16le");
+    else length = utf16.writeUInt16LE(valid ? point : 0xfffd, length);
   }
-  return characters.join("");
+  return utf16.toString("utf16le", 0, length);
 }
+
+/** Node keeps a text of more than a megabyte outside the heap, but only if it is made from Latin-1 or UTF-16. */
+const LARGE_BYTES = 2 ** 20;
+const outsideHeap = (text: string) =>
+  text.length > LARGE_BYTES ? Buffer.from(text, "utf16le").toString("utf16le") : text;
 
 function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   // Several times faster than TextDecoder.
-  if (encoding === "utf-8" && buffer.isUtf8(bytes))
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  if (encoding === "utf-8" && buffer.isUtf8(bytes)) {
+    const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    return bytes.length > LARGE_BYTES && buffer.isAscii(bytes) ? view.toString("latin1") : outsideHeap(view.toString());
+  }
   if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le", fatal);
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
   // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return outsideHeap(decoder.decode(bytes, { stream: true }) + decoder.decode());
 }
 
 function standardName(label: string, file: string, source: string): string {

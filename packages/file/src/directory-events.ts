@@ -10,6 +10,8 @@ export interface DirectoryListener {
 interface SharedWatcher {
   readonly identity: string;
   readonly listeners: Set<DirectoryListener>;
+  /** The last event under each entry's name. */
+  readonly lastEvents: Map<string, string>;
   retire(): Promise<void>;
 }
 
@@ -18,8 +20,16 @@ const watchers = new Map<string, SharedWatcher>();
 /** chokidar shares handles by path, so a successor must wait or it would inherit a dead one. */
 const closing = new Map<string, Promise<void>>();
 
+const MAX_REMEMBERED_EVENTS = 1000;
+
+/** `"change"` if the file was last seen being written to, `"rename"` if being created or moved into place. */
+export function lastEventOf(realPath: string): string | undefined {
+  return watchers.get(paths.dirname(realPath))?.lastEvents.get(paths.basename(realPath));
+}
+
 function open(directory: string, identity: string): SharedWatcher {
   const listeners = new Set<DirectoryListener>();
+  const lastEvents = new Map<string, string>();
   const isCurrent = () => watchers.get(directory) === shared;
   const tell = (name?: string) => {
     for (const listener of [...listeners]) listener.onEvent(name);
@@ -32,15 +42,20 @@ function open(directory: string, identity: string): SharedWatcher {
     tell();
   };
 
+  function onRawEvent(event: string, name: string | null): void {
+    if (lastEvents.size >= MAX_REMEMBERED_EVENTS) lastEvents.clear();
+    if (name) lastEvents.set(name, event);
+    if (event === "rename" && name === paths.basename(directory)) replaced();
+    else tell(name ?? undefined);
+  }
+
   async function start(): Promise<FSWatcher | undefined> {
     const [{ watch }] = await Promise.all([import("chokidar"), closing.get(directory)]);
     if (!isCurrent()) return undefined;
     // Only raw events are used: they come unthrottled, and chokidar need not track a single entry.
     const ignored = (path: string) => paths.resolve(path) !== directory;
     return watch(directory, { ignored, depth: 0, persistent: false, ignoreInitial: true, atomic: false })
-      .on("raw", (event, name) =>
-        event === "rename" && name === paths.basename(directory) ? replaced() : tell(name ?? undefined),
-      )
+      .on("raw", onRawEvent)
       .on("addDir", replaced)
       .on("unlinkDir", replaced)
       .on("ready", tell)
@@ -51,6 +66,7 @@ function open(directory: string, identity: string): SharedWatcher {
   const shared: SharedWatcher = {
     identity,
     listeners,
+    lastEvents,
     async retire() {
       if (!isCurrent()) return;
       watchers.delete(directory);

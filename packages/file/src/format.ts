@@ -1,5 +1,5 @@
-import { type ConfigurationData, type ConfigurationProvider, foldKey } from "@confstack/core";
-import { type Document, errorAt, indexLines } from "./position.js";
+import type { ConfigurationData } from "@confstack/core";
+import { type Document, errorAt } from "./position.js";
 
 /** What a parse function is given beside the text. Offsets index the text. */
 export interface ParseContext {
@@ -10,6 +10,10 @@ export interface ParseContext {
   fail(offset: number, reason: string, details?: { readonly code?: string; readonly key?: string }): never;
   /** Records where a full key is written. Present only on a second pass, made when someone asks for a line. */
   readonly mark?: (key: string, offset: number) => void;
+  /** Counts one key, section or list item, or `count` of them, and throws once the document is past `maxKeys`. */
+  readonly countKeys?: (offset: number, count?: number) => void;
+  /** The limit that `countKeys` holds the document to. */
+  readonly maxKeys?: number;
 }
 
 /** A file format: one function from text to data. */
@@ -17,41 +21,26 @@ export interface FileFormat<Data = ConfigurationData> {
   (text: string, context: ParseContext): Data;
   /** The encoding that a file declares for itself, given its first bytes as Latin-1. */
   declaredEncoding?(head: string): string | undefined;
+  /** Half a document may still be valid, so a watched file that is rewritten in place must first go quiet. */
+  validWhenCut?: boolean;
 }
 
 export function parseDocument<Data>(document: Document, format: FileFormat<Data>, mark?: ParseContext["mark"]): Data {
+  const { maxKeys } = document;
+  let keys = 0;
   return format(document.text, {
     mark,
+    maxKeys,
     fail(offset, reason, { code = "PARSE_ERROR", key } = {}) {
       throw errorAt(document, offset, code, reason, key);
     },
+    countKeys(offset, count = 1) {
+      keys += count;
+      if (keys <= maxKeys) return;
+      const reason =
+        `the document is past the limit of ${maxKeys} keys, sections and list items. ` +
+        `Raise it, as with { maxKeys: ${maxKeys * 4} }.`;
+      throw errorAt(document, offset, "LIMIT_EXCEEDED", reason);
+    },
   });
-}
-
-/** Finds lines by parsing again, so that a load pays nothing for locations that nobody asks for. */
-export function locatorFor(document: Document, format: FileFormat): NonNullable<ConfigurationProvider["locate"]> {
-  const offsets = new Map<string, number>();
-  let positionOf: ReturnType<typeof indexLines> | undefined;
-  return (key) => {
-    if (!positionOf) {
-      positionOf = indexLines(document.text);
-      // Many keys under one huge section name would take quadratic memory. Such a file goes without lines.
-      let budget = 2 ** 25 + 4 * document.text.length;
-      parseDocument(document, format, (marked, offset) => {
-        budget -= marked.length;
-        if (budget > 0) offsets.set(foldKey(marked), offset);
-      });
-      if (budget <= 0) offsets.clear();
-    }
-    const folded = foldKey(key);
-    // A key refused for its length is asked for by the part that fitted.
-    const offset = offsets.get(folded) ?? offsetBelow(offsets, folded);
-    return offset === undefined ? undefined : { file: document.file, ...positionOf(offset) };
-  };
-}
-
-function offsetBelow(offsets: ReadonlyMap<string, number>, folded: string): number | undefined {
-  if (folded.split(":").length <= 128) return undefined;
-  for (const [key, offset] of offsets) if (key.startsWith(folded)) return offset;
-  return undefined;
 }

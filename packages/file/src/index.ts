@@ -1,8 +1,11 @@
-export { addFile, type FileOptions, fileSource } from "./add-file.js";
+export { addFile, fileSource } from "./add-file.js";
 export { addText, parseText, type TextOptions } from "./add-text.js";
+export type { WaitOptions } from "./change.js";
 export { type DecodedText, type DecodeOptions, decodeText } from "./decode.js";
 export { diskFileProvider } from "./disk.js";
 export type { FileProvider, WatchOptions } from "./file-provider.js";
 export type { FileFormat, ParseContext } from "./format.js";
-export { createLiveReader, type FileContents, type LiveReader } from "./live-reader.js";
+export { createLiveReader, type LiveReader, type LiveReaderOptions } from "./live-reader.js";
 export { createMemoryFileProvider, type MemoryFileProvider } from "./memory-files.js";
+export { type FileOptions, type OpenedFile, openFile, type TextFile } from "./open-file.js";
+export type { FileContents } from "./reading.js";

@@ -1,10 +1,20 @@
 import { ConfigurationError, printable } from "@confstack/core";
 
 export const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
+/** The most that every format can load and reload in a heap of 256 MB. tools/limits checks it. */
+export const DEFAULT_MAX_KEYS = 250_000;
 
 export function checkSize(source: string, size: number, maxBytes: number): void {
   if (size <= maxBytes) return;
   const limit = maxBytes % 2 ** 20 ? `${maxBytes} bytes` : `${maxBytes / 2 ** 20} MiB`;
   const message = `${source} has ${size} bytes, past the size limit of ${limit}. Raise it with the maxBytes option.`;
   throw new ConfigurationError("LIMIT_EXCEEDED", printable(message), { source });
+}
+
+/** Refuses an option such as `Number(undefined)`, which would otherwise turn its limit off unnoticed. */
+export function checkAmounts(options: Readonly<Record<string, number | undefined>>): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || (typeof value === "number" && value >= 0)) continue;
+    throw new ConfigurationError("INVALID_ARGUMENT", `${name} must be a number, 0 or more.`);
+  }
 }

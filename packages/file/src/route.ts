@@ -1,4 +1,4 @@
-import type { BigIntStats } from "node:fs";
+import type { BigIntStats, Stats } from "node:fs";
 import { fs, paths } from "./builtins.js";
 
 const MAX_LINKS = 40;
@@ -11,7 +11,7 @@ export interface Stop {
 }
 
 // What cannot be looked at counts as missing here; reading the file is what reports it.
-function attempt<T>(action: () => T): T | undefined {
+export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {
@@ -25,6 +25,34 @@ const list = (directory: string) => attempt(() => fs.readdirSync(directory, { wi
 const segmentsOf = (path: string) => path.slice(paths.parse(path).root.length).split(paths.sep).filter(Boolean);
 
 /**
+ * Follows a path, and visits each entry on the way that is not a real directory: symlinks, and the file or the first
+ * missing name. Returns the real directory that the path leads to, if it leads to one.
+ */
+export function follow(
+  path: string,
+  visit: (directory: string, name: string, stats: Stats | undefined) => void,
+): string | undefined {
+  let directory = paths.parse(path).root;
+  const pending = segmentsOf(path);
+  for (let links = 0; pending.length && links < MAX_LINKS; ) {
+    const name = pending.shift() as string;
+    const entry = paths.join(directory, name);
+    const stats = attempt(() => fs.lstatSync(entry, { throwIfNoEntry: false }));
+    if (stats?.isDirectory()) {
+      directory = entry;
+      continue;
+    }
+    visit(directory, name, stats);
+    const target = stats?.isSymbolicLink() ? attempt(() => fs.readlinkSync(entry)) : undefined;
+    if (target === undefined) return undefined;
+    directory = paths.parse(target).root || directory;
+    pending.unshift(...segmentsOf(target));
+    links++;
+  }
+  return pending.length ? undefined : directory;
+}
+
+/**
  * The directories in which a change can alter what the path reads: the one that holds it (or the nearest that exists),
  * each that holds a symlink on the way and, for a folder, the folder itself.
  */
@@ -36,33 +64,12 @@ export function routeOf(path: string): Map<string, Stop> {
     route.set(directory, stop);
     return stop;
   }
+  const visit = (directory: string, name: string) => stopAt(directory).names?.add(name);
 
-  /** Returns the real directory that the path leads to, if it leads to one. */
-  function follow(start: string): string | undefined {
-    let directory = paths.parse(start).root;
-    const pending = segmentsOf(start);
-    for (let links = 0; pending.length && links < MAX_LINKS; ) {
-      const name = pending.shift() as string;
-      const entry = paths.join(directory, name);
-      const stats = attempt(() => fs.lstatSync(entry, { throwIfNoEntry: false }));
-      if (stats?.isDirectory()) {
-        directory = entry;
-        continue;
-      }
-      stopAt(directory).names?.add(name);
-      const target = stats?.isSymbolicLink() ? attempt(() => fs.readlinkSync(entry)) : undefined;
-      if (target === undefined) return undefined;
-      directory = paths.parse(target).root || directory;
-      pending.unshift(...segmentsOf(target));
-      links++;
-    }
-    return pending.length ? undefined : directory;
-  }
-
-  const folder = follow(path);
+  const folder = follow(path, visit);
   if (folder !== undefined) {
     stopAt(folder).names = undefined;
-    for (const entry of list(folder)) if (entry.isSymbolicLink()) follow(paths.join(folder, entry.name));
+    for (const entry of list(folder)) if (entry.isSymbolicLink()) follow(paths.join(folder, entry.name), visit);
   }
   return route;
 }

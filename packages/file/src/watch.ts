@@ -4,9 +4,9 @@ import type { WatchOptions } from "./file-provider.js";
 import { routeOf, stampOf } from "./route.js";
 
 /** The steps of one save come within this time of each other. */
-const QUIET_MS = 25;
+export const QUIET_MS = 25;
 /** A file that is never quiet is read this often all the same. */
-const MAX_WAIT_MS = 500;
+export const MAX_WAIT_MS = 500;
 const POLL_MS = 500;
 /** A slow poll beside the events catches what they cannot see, such as a renamed grandparent or an NFS write. */
 const BACKSTOP_POLL_MS = 4000;
@@ -14,9 +14,34 @@ const BACKSTOP_POLL_MS = 4000;
 /** A configuration with several files hears of a refused watcher once. */
 const toldOfFallback = new WeakSet<WatchOptions["onError"]>();
 
+/** Watches that have been asked for and not yet started. They share one timer. */
+const waiting = new Set<() => void>();
+let starter: NodeJS.Timeout | undefined;
+
+function startWaiting(): void {
+  const starts = [...waiting];
+  for (const start of starts) if (waiting.delete(start)) start();
+}
+
 /** Calls `onChange` once the file or folder at the path has been touched and has gone quiet. */
 export function watchPath(path: string, onChange: () => void, options: WatchOptions): () => Promise<void> {
   const { onError, polling = /^(1|true)$/i.test(process.env.DOTNET_USE_POLLING_FILE_WATCHER ?? "") } = options;
+  let stop: (() => Promise<void>) | undefined;
+  // Start-up does no work for a watch, and a short-lived process never imports chokidar.
+  // No edit is lost: `onChange` is called as the watch starts, and again when its events begin.
+  const start = () => {
+    stop = startWatching(path, onChange, { onError, polling });
+    onChange();
+  };
+  if (!waiting.size) starter = setTimeout(startWaiting, QUIET_MS).unref();
+  waiting.add(start);
+  return async () => {
+    if (waiting.delete(start) && !waiting.size) clearTimeout(starter);
+    await stop?.();
+  };
+}
+
+function startWatching(path: string, onChange: () => void, { onError, polling }: WatchOptions): () => Promise<void> {
   let useEvents = !polling;
   let releases: (() => Promise<void>)[] = [];
   let quiet: NodeJS.Timeout | undefined;
@@ -87,8 +112,7 @@ export function watchPath(path: string, onChange: () => void, options: WatchOpti
   }
 
   pollEvery(useEvents ? BACKSTOP_POLL_MS : typeof polling === "number" ? polling : POLL_MS);
-  // Starting on the timer spares a short-lived process the import of chokidar. Each watcher cues again when ready.
-  cue();
+  void subscribe();
 
   return () => {
     useEvents = false;
