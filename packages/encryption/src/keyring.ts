@@ -15,8 +15,8 @@ export interface Decrypted {
 export interface Keyring {
   /** Encrypts with the first key. `bare` records that a number or boolean had no quotes; other text ignores it. */
   encrypt(key: string, value: string, options?: { readonly bare?: boolean }): string;
-  /** Throws `MISSING_ENCRYPTION_KEY` or `DECRYPTION_FAILED`. */
-  decrypt(key: string, text: string): Decrypted;
+  /** `aliases` are other names that the value may have been encrypted for. Throws `MISSING_ENCRYPTION_KEY` or `DECRYPTION_FAILED`. */
+  decrypt(key: string, text: string, options?: { readonly aliases?: readonly string[] }): Decrypted;
 }
 
 const BARE = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
@@ -58,7 +58,7 @@ export function createKeyring(options: KeyOptions = {}): Keyring {
       return seal(keys[0], key, bare && BARE.test(value) ? value : JSON.stringify(value));
     },
 
-    decrypt(key, text) {
+    decrypt(key, text, { aliases = [] } = {}) {
       const sealed = parseSealed(text);
       if (!sealed) throw malformed(key, text);
       const candidates = keys.filter(({ id }) => id === sealed.keyId);
@@ -68,7 +68,8 @@ export function createKeyring(options: KeyOptions = {}): Keyring {
         throw failure("MISSING_ENCRYPTION_KEY", key, problem);
       }
       for (const candidate of candidates) {
-        const json = unseal(candidate, key, sealed);
+        let json = unseal(candidate, key, sealed);
+        for (const alias of aliases) json ??= unseal(candidate, alias, sealed);
         if (json === undefined) continue;
         const value = readPlaintext(json);
         if (value === undefined) throw malformed(key, text);
