@@ -1,33 +1,10 @@
-import { type ConfigurationBuilder, foldKey, quote } from "@confstack/core";
-import { entriesOfVariable, type VariableNameOptions } from "@confstack/env-vars";
-import { addFile, type FileFormat, type FileOptions } from "@confstack/file";
-import { readVariables, type Variable } from "./reader.js";
+import type { BuildContext, ConfigurationBuilder, ConfigurationProvider } from "@confstack/core";
+import { createCascade } from "./cascade.js";
+import type { DotenvOptions } from "./options.js";
 
-/** Options of `addDotenvFile`. */
-export interface DotenvOptions extends FileOptions, VariableNameOptions {}
-
-function dotenvFormat(naming: VariableNameOptions): FileFormat {
-  return (text, context) => {
-    const data = new Map<string, string>();
-    const writers = new Map<string, Variable>();
-    for (const variable of readVariables(text, context)) {
-      for (const [key, value] of entriesOfVariable(variable.name, variable.value, naming)) {
-        const folded = foldKey(key);
-        const earlier = writers.get(folded);
-        // A repeat that agrees loses nothing. Files often set both HTTP_PROXY and http_proxy.
-        if (earlier?.value === variable.value) continue;
-        if (earlier) {
-          const reason = `key ${quote(key)} is a duplicate (keys match without case). Remove one.`;
-          context.fail(variable.offset, reason, { code: "DUPLICATE_KEY", key });
-        }
-        writers.set(folded, variable);
-        context.mark?.(key, variable.offset);
-        data.set(key, value);
-      }
-    }
-    return data;
-  };
-}
+export type { DotenvOptions } from "./options.js";
+export { type DotenvVariable, type ReadDotenvOptions, readDotenvFiles } from "./read-files.js";
+export { type DotenvAssignment, parseDotenv } from "./reader.js";
 
 /** Adds a .env file, without touching `process.env`. `__` nests: `Smtp__Port` sets `Smtp:Port`. */
 export function addDotenvFile<Builder extends ConfigurationBuilder>(
@@ -35,5 +12,25 @@ export function addDotenvFile<Builder extends ConfigurationBuilder>(
   path: string | URL = ".env",
   options: DotenvOptions = {},
 ): Builder {
-  return addFile(builder, path, dotenvFormat(options), options);
+  return builder.add({ build: (context) => createCascade([path], options, context)[0] as ConfigurationProvider });
+}
+
+/** Adds .env files as one layer each, the lowest first. Their references see one another, and they reload as one. */
+export function addDotenvFiles<Builder extends ConfigurationBuilder>(
+  builder: Builder,
+  paths: readonly (string | URL)[],
+  options: DotenvOptions = {},
+): Builder {
+  const copied = [...paths];
+  const cascades = new WeakMap<BuildContext, ConfigurationProvider[]>();
+  for (const index of copied.keys()) {
+    builder.add({
+      build(context) {
+        const providers = cascades.get(context) ?? createCascade(copied, options, context);
+        cascades.set(context, providers);
+        return providers[index] as ConfigurationProvider;
+      },
+    });
+  }
+  return builder;
 }

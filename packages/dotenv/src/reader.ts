@@ -1,9 +1,18 @@
-import type { ParseContext } from "@confstack/file";
+import type { FileFormat, ParseContext } from "@confstack/file";
 
-export interface Variable {
+/** One `NAME=value` of a .env file. Offsets index the file's text. */
+export interface DotenvAssignment {
   readonly name: string;
+  /** Without its quotes, and with its references as written. */
   readonly value: string;
+  /** Where the assignment starts, with its `export` if it has one. */
   readonly offset: number;
+  /** Where the value starts as written: at the opening quote, if there is one. */
+  readonly valueStart: number;
+  /** Just after the value and its closing quote. */
+  readonly valueEnd: number;
+  /** The quote around the value, or `""`. */
+  readonly quote: string;
 }
 
 const MAX_NAME = 65_536;
@@ -43,7 +52,7 @@ function readQuoted(text: string, start: number, context: ParseContext): [value:
   }
   let value = text.slice(start + 1, close).replace(/\r\n?/g, "\n");
   if (quote === '"') value = value.replaceAll("\\n", "\n").replaceAll("\\r", "\r");
-  return [value, end];
+  return [value, close + 1];
 }
 
 function readPlain(text: string, start: number, context: ParseContext): [value: string, end: number] {
@@ -57,11 +66,11 @@ function readPlain(text: string, start: number, context: ParseContext): [value: 
   }
   const value = (hash < 0 ? line : line.slice(0, hash)).trimEnd();
   if (CURLY.test(value.charAt(0))) context.fail(start, 'found a curly quote. Put the value in straight ones (").');
-  return [value, end];
+  return [value, start + value.length];
 }
 
-/** Reads the dotenv package's syntax, but stops at a line that it would skip or cut short. */
-export function* readVariables(text: string, context: ParseContext): Generator<Variable> {
+function readAssignments(text: string, context: ParseContext): DotenvAssignment[] {
+  const assignments: DotenvAssignment[] = [];
   for (let offset = endOf(SPACE, text, 0); offset < text.length; offset = endOf(SPACE, text, offset)) {
     if (text[offset] === "#") {
       offset = endOf(REST_OF_LINE, text, offset);
@@ -80,9 +89,21 @@ export function* readVariables(text: string, context: ParseContext): Generator<V
     if (name.length > MAX_NAME) {
       context.fail(offset, `this name is past the limit of ${MAX_NAME} characters.`, { code: "LIMIT_EXCEEDED" });
     }
-    const start = offset + assignment[0].length;
-    const [value, end] = (/["'`]/.test(text.charAt(start)) ? readQuoted : readPlain)(text, start, context);
-    yield { name, value, offset };
-    offset = end;
+    context.countKeys?.(offset);
+    const valueStart = offset + assignment[0].length;
+    const first = text.charAt(valueStart);
+    const quote = first === '"' || first === "'" || first === "`" ? first : "";
+    const [value, valueEnd] = (quote ? readQuoted : readPlain)(text, valueStart, context);
+    assignments.push({ name, value, offset, valueStart, valueEnd, quote });
+    offset = endOf(REST_OF_LINE, text, valueEnd);
   }
+  return assignments;
 }
+
+/**
+ * Reads the dotenv package's syntax, but stops at a line that it would skip or cut short.
+ * It gives every assignment in order, repeats included, and expands nothing. Use it with `parseText`.
+ */
+export const parseDotenv: FileFormat<DotenvAssignment[]> = /* @__PURE__ */ Object.assign(readAssignments, {
+  validWhenCut: true,
+});
