@@ -1,10 +1,11 @@
+import { compose, type Pipeline } from "./compose.js";
 import type { ConfigurationRoot, ConfigurationSnapshot, ConfigurationTransform } from "./configuration.js";
 import type { ConfigurationSource } from "./contracts.js";
 import { ConfigurationError } from "./errors.js";
-import { compose, type Pipeline } from "./generation.js";
 import { loadLayer, loadLayerAsync, requireSync } from "./layer.js";
-import { Root, type Slot, writesLayer } from "./root.js";
-import { Session } from "./session.js";
+import { Root, type Slot, writesLayer } from "./live/root.js";
+import { Session } from "./live/session.js";
+import { snapshotOf } from "./reading/snapshot.js";
 
 /** Chooses a source from the layers before it, once per build. `undefined` adds none. */
 export type SourceFactory = (earlier: ConfigurationSnapshot) => ConfigurationSource | undefined;
@@ -23,7 +24,7 @@ export type BuilderMethods<Extensions> = {
 };
 
 const earlierView = (slots: readonly (Slot | undefined)[], pipeline: Pipeline) =>
-  compose([...slots.flatMap((slot) => slot?.layer ?? []), writesLayer()], pipeline).snapshot;
+  snapshotOf(compose([...slots.flatMap((slot) => slot?.layer ?? []), writesLayer()], pipeline));
 
 /** Collects sources, lowest precedence first, and builds a live configuration from them. */
 export class ConfigurationBuilder {

@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ChangeToken } from "./change-token.js";
-import type { ConfigurationProvider, Location, Rewrite } from "./contracts.js";
+import type { ConfigurationProvider, Rewrite } from "./contracts.js";
 import type { ConfigurationError } from "./errors.js";
+import type { Location } from "./location.js";
 
 /** Configuration as plain data. */
 export type PlainValue = string | null | PlainValue[] | { [key: string]: PlainValue };

@@ -1,17 +1,18 @@
 import type { ChangeToken } from "./change-token.js";
+import type { Location } from "./location.js";
 
 /** One value of a provider's data. Scalars become text; `undefined` is left out. */
 export type ConfigurationValue =
   string | number | boolean | bigint | null | undefined | readonly ConfigurationValue[] | ConfigurationData;
 
-/** What a provider hands over, flat or nested: a `:` in a key nests. */
+/**
+ * What a provider hands over, flat or nested: a `:` in a key nests. Entries in any iterable but an array may repeat
+ * a key, as a file can: the root then merges the sections and refuses a second value.
+ */
 export type ConfigurationData =
-  ReadonlyMap<string, ConfigurationValue> | { readonly [key: string]: ConfigurationValue };
-
-/** Where a value was written: a place in a file, or an environment variable. */
-export type Location =
-  | { readonly file: string; readonly line: number; readonly column?: number; readonly variable?: undefined }
-  | { readonly variable: string; readonly file?: undefined; readonly line?: undefined; readonly column?: undefined };
+  | ReadonlyMap<string, ConfigurationValue>
+  | { readonly [key: string]: ConfigurationValue }
+  | Iterable<readonly [key: string, value: ConfigurationValue]>;
 
 /** What a source is given when the configuration is built. */
 export interface BuildContext {

@@ -1,4 +1,4 @@
-import type { Location } from "./contracts.js";
+import type { Location } from "./location.js";
 
 /** What an error is about. */
 export interface ConfigurationErrorDetails {
@@ -24,9 +24,17 @@ export class ConfigurationError extends Error {
   }
 }
 
-/** The text of anything thrown. It must not throw itself, as `String` does for an object with no prototype. */
-export const reasonOf = (cause: unknown): string =>
-  typeof cause === "object" ? ((cause as Error | null)?.message ?? "no message") : String(cause);
+/** One field of anything that was thrown, such as its `code`; `undefined` if it has none. */
+export function errorField(error: unknown, name: string): unknown {
+  return (error as Record<string, unknown> | null | undefined)?.[name];
+}
+
+/** The message of anything that was thrown. Unlike `String`, it accepts an object with no prototype. */
+export function reasonOf(error: unknown): string {
+  if (typeof error !== "object") return String(error);
+  const message = errorField(error, "message");
+  return typeof message === "string" ? message : "no message";
+}
 
 /** Leaves our own errors alone, and gives any other a code and its context. */
 export function wrapError(cause: unknown, code: string, context: string, source?: string): ConfigurationError {

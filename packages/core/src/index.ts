@@ -32,10 +32,10 @@ export type {
   ConfigurationProvider,
   ConfigurationSource,
   ConfigurationValue,
-  Location,
   Rewrite,
 } from "./contracts.js";
-export { ConfigurationError, type ConfigurationErrorDetails } from "./errors.js";
+export { ConfigurationError, type ConfigurationErrorDetails, errorField, reasonOf } from "./errors.js";
 export { foldKey, joinKey } from "./keys.js";
+export type { Location } from "./location.js";
 export { looksSecret, MASK } from "./secrets.js";
 export { closestName, describeOrigin, printable, quote } from "./text.js";

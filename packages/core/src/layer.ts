@@ -1,7 +1,7 @@
 import type { ConfigurationProvider } from "./contracts.js";
 import { ConfigurationError, wrapError } from "./errors.js";
-import { ingest } from "./ingest.js";
-import type { Node } from "./node.js";
+import { ingest } from "./tree/ingest.js";
+import type { Node } from "./tree/node.js";
 
 /** The outcome of one load of one provider. */
 export interface Layer extends Pick<ConfigurationProvider, "locate" | "isSecret"> {

@@ -48,7 +48,10 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= limit) continue;
     const edits = distance(folded, foldKey(candidate));
-    if (edits < limit) [limit, closest] = [edits, candidate];
+    if (edits < limit) {
+      limit = edits;
+      closest = candidate;
+    }
   }
   return closest;
 }

@@ -1,13 +1,13 @@
-import { type ChangeToken, combineTokens } from "./change-token.js";
-import type { Configuration, ConfigurationSection, ConfigurationSnapshot, PlainValue } from "./configuration.js";
-import { ConfigurationError } from "./errors.js";
+import { type ChangeToken, combineTokens } from "../change-token.js";
+import type { Configuration, ConfigurationSection, ConfigurationSnapshot, PlainValue } from "../configuration.js";
+import { ConfigurationError } from "../errors.js";
+import type { Generation } from "../generation.js";
+import { joinKey } from "../keys.js";
+import { doNothing } from "../listeners.js";
+import { MASK } from "../secrets.js";
+import { find, type Node } from "../tree/node.js";
+import { collectEntries, toPlain } from "../tree/plain.js";
 import { isSecret, missingKey } from "./explain.js";
-import type { Generation } from "./generation.js";
-import { joinKey } from "./keys.js";
-import { doNothing } from "./listeners.js";
-import { find, type Node } from "./node.js";
-import { collectEntries, toPlain } from "./plain.js";
-import { MASK } from "./secrets.js";
 
 export type Scalar = Parameters<Configuration["set"]>[1];
 export type ChangeListener = Parameters<Configuration["onChange"]>[0];

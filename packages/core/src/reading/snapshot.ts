@@ -1,4 +1,5 @@
-import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "./configuration.js";
+import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "../configuration.js";
+import type { Generation } from "../generation.js";
 import { debugView, explain, isMarked, isSecret, layerOf, variableFor } from "./explain.js";
 import { type Store, View } from "./view.js";
 
@@ -46,6 +47,18 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   snapshot(): ConfigurationSnapshot {
-    return this.#store.current.snapshot;
+    return snapshotOf(this.#store.current);
   }
+}
+
+const snapshots = new WeakMap<Generation, SnapshotView>();
+
+/** A generation's one snapshot. */
+export function snapshotOf(generation: Generation): ConfigurationSnapshot {
+  let snapshot = snapshots.get(generation);
+  if (!snapshot) {
+    snapshot = new SnapshotView({ current: generation });
+    snapshots.set(generation, snapshot);
+  }
+  return snapshot;
 }

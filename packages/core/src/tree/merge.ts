@@ -1,4 +1,4 @@
-import { joinKey } from "./keys.js";
+import { joinKey } from "../keys.js";
 import { type Children, inKeyOrder, Node } from "./node.js";
 
 /**

@@ -1,11 +1,11 @@
-import type { Explanation, ValueOrigin } from "./configuration.js";
-import { ConfigurationError } from "./errors.js";
-import type { Generation } from "./generation.js";
-import { foldKey, joinKey } from "./keys.js";
-import type { Layer } from "./layer.js";
-import { find, type Node } from "./node.js";
-import { looksSecret, MASK } from "./secrets.js";
-import { closestName, describeOrigin, printable, quote } from "./text.js";
+import type { Explanation, ValueOrigin } from "../configuration.js";
+import { ConfigurationError } from "../errors.js";
+import type { Generation } from "../generation.js";
+import { foldKey, joinKey } from "../keys.js";
+import type { Layer } from "../layer.js";
+import { looksSecret, MASK } from "../secrets.js";
+import { closestName, describeOrigin, printable, quote } from "../text.js";
+import { find, type Node } from "../tree/node.js";
 
 const valueIn = (tree: Node, key: string) => find(tree, key)?.value;
 

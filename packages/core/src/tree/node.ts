@@ -1,5 +1,5 @@
-import type { ConfigurationNode } from "./configuration.js";
-import { compareRanks, foldKey, type Rank, rankOf } from "./keys.js";
+import type { ConfigurationNode } from "../configuration.js";
+import { compareRanks, foldKey, type Rank, rankOf } from "../keys.js";
 
 export type Children = Map<string, Node>;
 

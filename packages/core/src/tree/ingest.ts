@@ -1,8 +1,8 @@
-import type { ConfigurationProvider } from "./contracts.js";
-import { ConfigurationError } from "./errors.js";
-import { foldKey } from "./keys.js";
+import type { ConfigurationProvider } from "../contracts.js";
+import { ConfigurationError } from "../errors.js";
+import { foldKey } from "../keys.js";
+import { describeOrigin, quote } from "../text.js";
 import { Node } from "./node.js";
-import { describeOrigin, quote } from "./text.js";
 
 const MAX_DEPTH = 64;
 const MAX_SEGMENTS = 128;

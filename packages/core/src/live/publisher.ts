@@ -1,12 +1,14 @@
-import { silenceableTokenSource } from "./change-token.js";
-import type { ConfigurationSnapshot, ConfigurationValidator } from "./configuration.js";
-import { ConfigurationError, throwAll, wrapError } from "./errors.js";
-import { compose, type Generation, type Pipeline } from "./generation.js";
-import type { Layer } from "./layer.js";
-import { emit, type Listeners, subscribe, warn } from "./listeners.js";
-import { changedKeys } from "./merge.js";
-import { find } from "./node.js";
-import type { ChangeListener } from "./view.js";
+import { silenceableTokenSource } from "../change-token.js";
+import { compose, type Pipeline } from "../compose.js";
+import type { ConfigurationSnapshot, ConfigurationValidator } from "../configuration.js";
+import { ConfigurationError, throwAll, wrapError } from "../errors.js";
+import type { Generation } from "../generation.js";
+import type { Layer } from "../layer.js";
+import { emit, type Listeners, subscribe, warn } from "../listeners.js";
+import { snapshotOf } from "../reading/snapshot.js";
+import type { ChangeListener } from "../reading/view.js";
+import { changedKeys } from "../tree/merge.js";
+import { find } from "../tree/node.js";
 
 interface Check {
   readonly validator: ConfigurationValidator;
@@ -17,14 +19,16 @@ function validate(checks: readonly Check[], candidate: Generation): void {
   const errors: ConfigurationError[] = [];
   for (const { validator } of checks) {
     try {
-      const verdict: unknown = validator(candidate.snapshot);
+      const verdict: unknown = validator(snapshotOf(candidate));
       if (verdict instanceof Promise) {
         verdict.catch(warn);
         throw new TypeError("a validator must be synchronous.");
       }
       const problems =
         verdict === false ? "a validator returned false." : Array.isArray(verdict) ? verdict.join("; ") : verdict;
-      if (problems && typeof problems === "string") throw problems;
+      if (problems && typeof problems === "string") {
+        errors.push(wrapError(problems, "VALIDATION_FAILED", "The configuration was rejected"));
+      }
     } catch (error) {
       errors.push(wrapError(error, "VALIDATION_FAILED", "The configuration was rejected"));
     }
@@ -114,7 +118,7 @@ export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
       // A change made by a listener waits its turn, so that every listener hears changes in order.
       const mustWait = announcements.length > 0;
       if (keys.length) announcements.push(() => announce(before, after, keys));
-      emit(checks, (check) => check.onPublish?.(after.snapshot), listenerFailed);
+      emit(checks, (check) => check.onPublish?.(snapshotOf(after)), listenerFailed);
       if (mustWait) return;
       for (const announcement of announcements) announcement();
       announcements.length = 0;

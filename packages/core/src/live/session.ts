@@ -1,7 +1,7 @@
-import type { ChangeToken } from "./change-token.js";
-import type { BuildContext, ConfigurationProvider, ConfigurationSource } from "./contracts.js";
-import { type ConfigurationError, wrapError } from "./errors.js";
-import { warn } from "./listeners.js";
+import type { ChangeToken } from "../change-token.js";
+import type { BuildContext, ConfigurationProvider, ConfigurationSource } from "../contracts.js";
+import { type ConfigurationError, wrapError } from "../errors.js";
+import { warn } from "../listeners.js";
 
 /** A provider with the token taken before its first load, so that no change during start-up is lost. */
 export interface Opened {

@@ -1,14 +1,14 @@
-import { type ChangeToken, onEachChange } from "./change-token.js";
-import type { ConfigurationRoot, ConfigurationSnapshot, ConfigurationValidator } from "./configuration.js";
-import type { ConfigurationProvider } from "./contracts.js";
-import { ConfigurationError } from "./errors.js";
-import type { Pipeline } from "./generation.js";
-import { foldKey } from "./keys.js";
-import { isAsync, type Layer, loadLayer, loadLayerAsync, requireSync, toLayer } from "./layer.js";
+import { type ChangeToken, onEachChange } from "../change-token.js";
+import type { Pipeline } from "../compose.js";
+import type { ConfigurationRoot, ConfigurationSnapshot, ConfigurationValidator } from "../configuration.js";
+import type { ConfigurationProvider } from "../contracts.js";
+import { ConfigurationError } from "../errors.js";
+import { foldKey } from "../keys.js";
+import { isAsync, type Layer, loadLayer, loadLayerAsync, requireSync, toLayer } from "../layer.js";
+import { SnapshotView } from "../reading/snapshot.js";
+import type { Scalar } from "../reading/view.js";
 import { createPublisher } from "./publisher.js";
 import type { Opened, Session } from "./session.js";
-import { SnapshotView } from "./snapshot.js";
-import type { Scalar } from "./view.js";
 
 /** A provider with its newest good data, which a rejection may have kept from being published. */
 export interface Slot extends Opened {
@@ -83,7 +83,11 @@ export class Root extends SnapshotView implements ConfigurationRoot {
       // A load that started later has already answered.
       if (slot.loadedAt > startedAt) continue;
       if (outcome instanceof ConfigurationError) errors.push(outcome);
-      else [slot.layer, slot.loadedAt, loaded] = [outcome, startedAt, true];
+      else {
+        slot.layer = outcome;
+        slot.loadedAt = startedAt;
+        loaded = true;
+      }
     }
     try {
       const written = this.#publisher.current.layers.slice(-1);

@@ -1,5 +1,5 @@
-import type { PlainValue } from "./configuration.js";
-import { joinKey } from "./keys.js";
+import type { PlainValue } from "../configuration.js";
+import { joinKey } from "../keys.js";
 import type { Node } from "./node.js";
 
 /** Copies a tree as plain data. `show` may replace each value, given its full key. */
