@@ -2,7 +2,9 @@ import type { ConfigurationBuilder } from "./builder.js";
 import type { Configuration, ConfigurationNode } from "./configuration.js";
 import type { ConfigurationData, ConfigurationProvider, ConfigurationValue } from "./contracts.js";
 import { joinKey } from "./keys.js";
+import { innerLayers } from "./layer.js";
 import { looksSecret } from "./secrets.js";
+import { TypedText } from "./typed-text.js";
 
 /** Options of `addConfiguration`. */
 export interface ChainedOptions {
@@ -12,15 +14,33 @@ export interface ChainedOptions {
   readonly dispose?: boolean;
 }
 
-// Flat, because a key may have more segments than a document may have levels.
-function flatten(node: ConfigurationNode | undefined, path: string | undefined, data: Map<string, ConfigurationValue>) {
-  for (const child of node?.children() ?? []) {
-    const key = joinKey(path, child.key);
-    // As in .NET, an inner null does not hide an outer layer's value.
-    // A list's items come as keys of their own. Their holes here tell it from an empty one.
-    data.set(key, child.value ?? (child.isList ? Array(child.children().length) : undefined));
-    flatten(child, key, data);
+/** The keys under a node, flat because a key may have more segments than a document may have levels. */
+function dataOf(top: ConfigurationNode | undefined): ConfigurationData {
+  const data = new Map<string, ConfigurationValue>();
+  const byLayer = new Map<number, [string, ConfigurationValue][]>();
+
+  function add(layer: number, key: string, value: ConfigurationValue): void {
+    const entries = byLayer.get(layer) ?? [];
+    byLayer.set(layer, entries);
+    entries.push([key, value]);
+    data.set(key, value instanceof TypedText ? value.text : value);
   }
+
+  /** Returns the lowest layer that wrote the node or anything under it. */
+  function visit(node: ConfigurationNode, key: string): number {
+    const { value, type, valueLayer } = node;
+    let lowest = node.topLayer;
+    for (const child of node.children()) lowest = Math.min(lowest, visit(child, joinKey(key, child.key)));
+    // As in .NET, an inner null does not hide an outer layer's value.
+    if (typeof value === "string") add(valueLayer, key, type ? new TypedText(value, type) : value);
+    // A list's items come as keys of their own. Their holes here tell it from an empty one.
+    else if (node.isList) add(lowest, key, Array(node.children().length));
+    return value === undefined ? lowest : Math.min(lowest, valueLayer);
+  }
+
+  for (const child of top?.children() ?? []) visit(child, child.key);
+  const layers = [...byLayer].sort(([a], [b]) => a - b).map(([, entries]) => new Map(entries));
+  if (layers.length) innerLayers.set(data, layers);
   return data;
 }
 
@@ -37,13 +57,16 @@ export function addConfiguration<Builder extends ConfigurationBuilder>(
         name,
         load(): ConfigurationData {
           const loaded = root.snapshot();
+          provider.files = loaded.files();
           provider.locate = (key) => loaded.explain(joinKey(path, key)).location;
-          // A section's keys lose their parents' names here, and those may be what made them secret, as in Jwt:Key.
-          provider.isSecret = (key) =>
-            loaded.isSecret(joinKey(path, key), { markedOnly: true }) ||
-            looksSecret(path ?? "") ||
-            (looksSecret(joinKey(path, key)) && !looksSecret(key));
-          return flatten(inner.getNode(), undefined, new Map());
+          // Out of its section or renamed, a key may have lost the name that made it secret, as in Jwt:Key.
+          provider.isSecret = (key) => {
+            const fullKey = joinKey(path, key);
+            if (loaded.isSecret(fullKey, { markedOnly: true }) || looksSecret(path ?? "")) return true;
+            const value = loaded.get(fullKey);
+            return loaded.isSecret(fullKey) && !looksSecret(key, value);
+          };
+          return dataOf(inner.getNode());
         },
         getReloadToken: () => inner.getReloadToken(),
         variableFor: (key) => root.variableFor(joinKey(path, key)),

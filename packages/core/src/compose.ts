@@ -2,41 +2,50 @@ import type { ConfigurationTransform } from "./configuration.js";
 import { wrapError } from "./errors.js";
 import { Generation } from "./generation.js";
 import { foldKey } from "./keys.js";
-import { type Layer, toLayer } from "./layer.js";
-import { isMarked } from "./reading/explain.js";
+import type { Layer } from "./layer.js";
+import { isMarked } from "./reading/masking.js";
 import { snapshotOf } from "./reading/snapshot.js";
+import { ingest } from "./tree/ingest.js";
 import { merge } from "./tree/merge.js";
+import { find, type Node } from "./tree/node.js";
 
-/** How layers become a generation. */
-export interface Pipeline {
-  readonly replaceArrays: boolean;
-  readonly transforms: readonly ConfigurationTransform[];
+const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A transform failed");
+
+/** A tree of rewritten values, each at the precedence of the value that it was made from. */
+function treeOf(values: ReadonlyMap<string, string | null>, { tree: before }: Generation): Node {
+  const { tree } = ingest(values, { name: "transform" }, 0, {});
+  for (const key of values.keys()) {
+    (find(tree, key) as Node).topLayer = Math.max(0, find(before, key)?.valueLayer ?? 0);
+  }
+  return tree;
 }
 
-/** Merges layers and runs the transforms. Each transform's rewrites go on top as one more tree. */
-export function compose(layers: readonly Layer[], { replaceArrays, transforms }: Pipeline): Generation {
-  const trees = layers.map((layer) => layer.tree);
-  let generation = new Generation(layers, merge(trees, replaceArrays), new Map(), []);
-  for (const transform of transforms) {
-    const rewrites = new Map(generation.rewrites);
-    // A key that fails because of another may share its error, which is listed once.
-    const errors = new Set(generation.errors);
-    const values = new Map<string, string | null>();
-    const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A transform failed");
-    try {
-      for (const rewrite of transform(snapshotOf(generation))) {
-        // A value made from a secret stays one, whatever a later transform says.
-        const inherits = !rewrite.error && isMarked(generation, rewrite.key);
-        rewrites.set(foldKey(rewrite.key), inherits ? { ...rewrite, secret: true } : rewrite);
-        values.set(rewrite.key, rewrite.error ? null : rewrite.value);
-        if (rewrite.error) errors.add(failure(rewrite.error));
-      }
-    } catch (error) {
-      throw failure(error);
+function applyTransform(generation: Generation, transform: ConfigurationTransform): Generation {
+  const rewrites = new Map(generation.rewrites);
+  // A key that fails because of another may share its error, which is listed once.
+  const errors = new Set(generation.errors);
+  const values = new Map<string, string | null>();
+  try {
+    for (const rewrite of transform(snapshotOf(generation))) {
+      // A value made from a secret stays one, whatever a later transform says.
+      const inherits = !rewrite.error && isMarked(generation, rewrite.key);
+      rewrites.set(foldKey(rewrite.key), inherits ? { ...rewrite, secret: true } : rewrite);
+      values.set(rewrite.key, rewrite.error ? null : rewrite.value);
+      if (rewrite.error) errors.add(failure(rewrite.error));
     }
-    if (!values.size) continue;
-    trees.push(toLayer({ name: "transform" }, values).tree);
-    generation = new Generation(layers, merge(trees, replaceArrays), rewrites, [...errors]);
+  } catch (error) {
+    throw failure(error);
   }
-  return generation;
+  if (!values.size) return generation;
+  const tree = merge([generation.tree, treeOf(values, generation)]);
+  return new Generation(generation.layers, generation.merged, tree, rewrites, [...errors]);
+}
+
+/** Merges layers, unless the caller has, and runs the transforms. Each one's rewrites go on top as one more tree. */
+export function compose(
+  layers: readonly Layer[],
+  transforms: readonly ConfigurationTransform[],
+  merged: Node = merge(layers.map((layer) => layer.tree)),
+): Generation {
+  return transforms.reduce(applyTransform, new Generation(layers, merged));
 }

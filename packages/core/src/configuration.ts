@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ChangeToken } from "./change-token.js";
-import type { ConfigurationProvider, Rewrite } from "./contracts.js";
+import type { ConfigurationData, ConfigurationProvider, FileLookup, ProviderStatus, Rewrite } from "./contracts.js";
 import type { ConfigurationError } from "./errors.js";
 import type { Location } from "./location.js";
 
@@ -15,10 +15,35 @@ export interface ConfigurationNode {
   readonly value: string | null | undefined;
   /** Whether a layer wrote an array here. */
   readonly isList: boolean;
+  /** The value's own type, where its source has types, as JSON has. */
+  readonly type: "number" | "boolean" | undefined;
+  /** The precedence of the layer that wrote `value`, or -1. Precedences are only for comparing: the higher wins. */
+  readonly valueLayer: number;
+  /** The precedence of the highest layer that wrote this key or any below it. */
+  readonly topLayer: number;
+  /** The precedence of the layer whose list or `null` took the place of all that lower layers had here, or -1. */
+  readonly replacedAt: number;
+  /** The precedence of the lowest layer that has this section. */
+  readonly firstLayer: number;
+  /** Whether that layer wrote this segment after a `:` within one name, as in `"urn:shop"`, and not as a nested one. */
+  readonly continuesName: boolean;
+  readonly childCount: number;
   /** One child, by a segment that has been through `foldKey`. */
   child(foldedKey: string): ConfigurationNode | undefined;
   /** All children, in key order. */
   children(): readonly ConfigurationNode[];
+}
+
+/** Options of `onChange`. */
+export interface ListenOptions {
+  /** Also runs after a reload that changed no value, which may still have changed a value's layer or type. */
+  readonly everyGeneration?: boolean;
+}
+
+/** Options of `addValidator`. */
+export interface ValidatorOptions extends ListenOptions {
+  /** While the validator runs, the root and its sections read the candidate, for code that holds on to them. */
+  readonly readsCandidate?: boolean;
 }
 
 /** What the root, a snapshot and a section have in common. Keys are relative to it and match without case. */
@@ -56,7 +81,7 @@ export interface Configuration {
   /** A token that fires at the root's next change. */
   getReloadToken(): ChangeToken;
   /** Calls the listener with the full changed keys whenever something from here down differs. Returns an unsubscriber. */
-  onChange(listener: (changedKeys: readonly string[]) => unknown): () => void;
+  onChange(listener: (changedKeys: readonly string[]) => unknown, options?: ListenOptions): () => void;
 }
 
 /** A view of the keys under one key. */
@@ -79,6 +104,8 @@ export interface ValueOrigin {
   /** The provider's name; `undefined` when no layer sets the key. */
   readonly provider: string | undefined;
   readonly location: Location | undefined;
+  /** The key as its layer wrote it, if the builder's `mapKey` renamed it. */
+  readonly writtenAs?: string;
 }
 
 /** Where a key's value came from. */
@@ -109,6 +136,10 @@ export interface ConfigurationSnapshot extends Configuration {
   layerOf(key: string): number | undefined;
   /** The environment variable that would set a key, if a provider reads the environment. */
   variableFor(key: string): string | undefined;
+  /** Every file that a provider looked for, lowest layer first. */
+  files(): readonly FileLookup[];
+  /** The keys whose value passes a test, in key order. With the same function, only what has changed is tested again. */
+  findKeys(test: (value: string) => boolean): string[];
   /** The current generation, fixed. It is the same object until the root publishes another. */
   snapshot(): ConfigurationSnapshot;
 }
@@ -121,6 +152,43 @@ export type ConfigurationValidator = (
   candidate: ConfigurationSnapshot,
   // biome-ignore lint/suspicious/noConfusingVoidType: a validator that only throws returns nothing
 ) => boolean | string | readonly string[] | undefined | void;
+
+/** How one source is doing. */
+export interface SourceStatus {
+  readonly name: string;
+  readonly state: ProviderStatus["state"];
+  /** When its data was last known to be the source's newest; `undefined` if it has never been read. */
+  readonly loadedAt: Date | undefined;
+  readonly error: Error | undefined;
+}
+
+/** How a configuration is doing, for health checks. */
+export interface ConfigurationStatus {
+  /** 1 after the build, and one more for each published change. */
+  readonly generation: number;
+  readonly publishedAt: Date;
+  /** The error that keeps the newest edit unpublished. */
+  readonly rejected: ConfigurationError | undefined;
+  readonly sources: readonly SourceStatus[];
+}
+
+/** What the `confstack` diagnostics channel carries. */
+export interface DiagnosticsMessage {
+  /** A change was published, an edit was rejected, or a source could not be read. */
+  readonly type: "publish" | "reject" | "failure";
+  readonly config: ConfigurationRoot;
+  /** As in `status()`. */
+  readonly generation: number;
+  /** The name of the provider that the error is about, if it names one. */
+  readonly source?: string;
+  readonly error?: ConfigurationError;
+}
+
+/** Options of `save`. */
+export interface SaveOptions {
+  /** The name of the store. Default: the only one that can be written to. */
+  readonly to?: string;
+}
 
 /** The live configuration. It reads like a snapshot, always of the newest accepted generation. */
 export interface ConfigurationRoot extends ConfigurationSnapshot, Disposable, AsyncDisposable {
@@ -137,7 +205,18 @@ export interface ConfigurationRoot extends ConfigurationSnapshot, Disposable, As
    * Checks the current generation now, throwing if it is rejected, and every changed one before it is published.
    * `onPublish` runs at the moment any generation becomes current, before all listeners. Returns a remover.
    */
-  addValidator(validator: ConfigurationValidator, onPublish?: (published: ConfigurationSnapshot) => void): () => void;
+  addValidator(
+    validator: ConfigurationValidator,
+    onPublish?: (published: ConfigurationSnapshot) => void,
+    options?: ValidatorOptions,
+  ): () => void;
+  /**
+   * Writes values to a store in one transaction, and publishes them. `undefined` deletes a key and all under it.
+   * The validators must accept the result, even where a later layer hides a key. If it rejects, nothing was written.
+   */
+  save(values: ConfigurationData, options?: SaveOptions): Promise<void>;
+  /** Whether this instance has the newest data of each source. It holds no setting's value but in an error's text. */
+  status(): ConfigurationStatus;
   /** Hears of failed reloads, rejected edits and failed listeners. Returns an unsubscriber. */
   onError(listener: (error: ConfigurationError) => unknown): () => void;
   /** Stops all notifications at once and releases the providers. Reads keep working. Never rejects. */

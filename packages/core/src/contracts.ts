@@ -1,9 +1,10 @@
 import type { ChangeToken } from "./change-token.js";
 import type { Location } from "./location.js";
+import type { TypedText } from "./typed-text.js";
 
 /** One value of a provider's data. Scalars become text; `undefined` is left out. */
 export type ConfigurationValue =
-  string | number | boolean | bigint | null | undefined | readonly ConfigurationValue[] | ConfigurationData;
+  string | number | boolean | bigint | TypedText | null | undefined | readonly ConfigurationValue[] | ConfigurationData;
 
 /**
  * What a provider hands over, flat or nested: a `:` in a key nests. Entries in any iterable but an array may repeat
@@ -20,6 +21,12 @@ export interface BuildContext {
   readonly basePath: string;
   /** Tells the root's `onError` listeners of trouble outside a load, such as a failed poll. */
   reportError(error: unknown): void;
+  /**
+   * Makes one change of all the synchronous providers whose tokens fire while the function runs: one candidate and
+   * one notification. If one of them fails to load, the others' new data waits for it.
+   * `onLoaded` runs when they have loaded, before anything is published.
+   */
+  batch?(signalChanges: () => void, onLoaded?: () => void): void;
 }
 
 /** A recipe for a provider. Every build makes a new provider from it. */
@@ -27,10 +34,25 @@ export interface ConfigurationSource {
   build(context: BuildContext): ConfigurationProvider;
 }
 
+/** A file that a provider looked for. */
+export interface FileLookup {
+  readonly path: string;
+  readonly found: boolean;
+}
+
+/** How a provider is doing, where it knows more than its last load shows. */
+export interface ProviderStatus {
+  /** `"cached"`: the data comes from a cache, because the source could not be reached. */
+  readonly state: "ok" | "failing" | "cached";
+  /** When the data was last known to be the source's newest. */
+  readonly loadedAt?: Date;
+  readonly error?: Error;
+}
+
 /**
  * One layer of configuration. It has either `load` or `loadAsync`.
  *
- * The root takes `locate` and `isSecret` anew after each load and keeps them with that load's data,
+ * The root takes `locate`, `isSecret` and `files` anew after each load and keeps them with that load's data,
  * so a provider that replaces them when it loads stays right about data that a rejected edit left in force.
  */
 export interface ConfigurationProvider {
@@ -38,6 +60,10 @@ export interface ConfigurationProvider {
   readonly name: string;
   /** Masks all of this provider's values in diagnostics. */
   readonly secret?: boolean;
+  /** Data with more keys than this, sections included, is refused. */
+  readonly maxKeys?: number;
+  /** The files that the last load looked for, for the advice in "missing key" errors. */
+  files?: readonly FileLookup[];
   load?(): ConfigurationData;
   /** The signal aborts when the build is cancelled or the root is disposed. */
   loadAsync?(signal: AbortSignal): Promise<ConfigurationData>;
@@ -49,8 +75,45 @@ export interface ConfigurationProvider {
   isSecret?(key: string): boolean;
   /** The environment variable that would set a key, for the advice in "missing key" errors. */
   variableFor?(key: string): string | undefined;
+  /** For `status()`. Default: the outcome of the last load. */
+  getStatus?(): ProviderStatus;
+  /**
+   * Whether what the last load read has been replaced since. Asked when a build or reload has loaded every provider,
+   * and answered by loading again, so that a swap of several files between two loads mixes nothing.
+   */
+  isStale?(): boolean;
+  /**
+   * Hears that what a load returned has been published, and which of its keys the root masks.
+   * After a build this waits a turn, for validators to be added.
+   */
+  onAccepted?(data: ConfigurationData, isSecret: (key: string) => boolean): void;
+  /**
+   * Writes full keys in one transaction; `undefined` deletes. `basis` is what the load just before it returned, which
+   * must be readable twice. If the store has changed since, it writes nothing and throws `SAVE_CONFLICT`.
+   */
+  save?(
+    changes: ReadonlyMap<string, string | null | undefined>,
+    basis: ConfigurationData,
+    signal: AbortSignal,
+  ): Promise<void>;
   dispose?(): void | Promise<void>;
 }
+
+/** A key's new name, with what else follows from it. */
+export interface MappedKey {
+  readonly key: string;
+  /** Masks the value in diagnostics. */
+  readonly secret?: boolean;
+  /** The value takes the place of all that lower layers have under this key. */
+  readonly replaces?: boolean;
+}
+
+/** Gives a new name to a full key that holds a value or a list. `undefined` leaves the key out. */
+export type KeyMapper = (
+  key: string,
+  provider: ConfigurationProvider,
+  value: string | undefined,
+) => string | MappedKey | undefined;
 
 /** A transform's verdict on one key: a new value, or why it can have none. */
 export type Rewrite =

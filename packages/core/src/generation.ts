@@ -2,7 +2,7 @@ import type { Rewrite } from "./contracts.js";
 import type { ConfigurationError } from "./errors.js";
 import { foldKey } from "./keys.js";
 import type { Layer } from "./layer.js";
-import { find, type Node } from "./tree/node.js";
+import { find, type Node, WAS_READ } from "./tree/node.js";
 
 // The cache has room for every key in a second spelling, and for this many more.
 const SPARE_CACHE_ENTRIES = 4096;
@@ -14,14 +14,18 @@ export class Generation {
   readonly #answers = new Map<string, string | null>();
   readonly #maxAnswers: number;
   #misses = 0;
+  #indexByPrecedence: Map<number, number> | undefined;
 
   constructor(
+    /** Lowest first. The last holds what `set` wrote. */
     readonly layers: readonly Layer[],
-    readonly tree: Node,
+    /** The layers merged, before any transform. */
+    readonly merged: Node,
+    readonly tree: Node = merged,
     /** By folded key. */
-    readonly rewrites: ReadonlyMap<string, Rewrite>,
+    readonly rewrites: ReadonlyMap<string, Rewrite> = new Map(),
     /** Keys that a transform could give no value. Such a generation is never published. */
-    readonly errors: readonly ConfigurationError[],
+    readonly errors: readonly ConfigurationError[] = [],
   ) {
     this.#maxAnswers = layers.reduce((sum, layer) => sum + 2 * layer.size, SPARE_CACHE_ENTRIES);
   }
@@ -34,18 +38,33 @@ export class Generation {
   #lookUp(key: string): string | undefined {
     const node = find(this.tree, key);
     const value = node?.value ?? null;
-    const error = this.errors.length && this.rewrites.get(foldKey(key))?.error;
-    if (error) throw error;
-    // Most keys are read once, and caching those would cost more than the look-up did.
-    if (node && !node.wasRead) {
-      node.wasRead = true;
-      return value ?? undefined;
+    if (this.errors.length) {
+      const error = this.rewrites.get(foldKey(key))?.error;
+      if (error) throw error;
     }
-    if (this.#answers.size >= this.#maxAnswers || (value === null && ++this.#misses > SPARE_CACHE_ENTRIES)) {
+    // Most keys are read once, and caching those would cost more than the look-up did.
+    if (node && !node.has(WAS_READ)) node.traits |= WAS_READ;
+    else this.#remember(key, value);
+    return value ?? undefined;
+  }
+
+  #remember(key: string, value: string | null): void {
+    if (value === null) this.#misses++;
+    if (this.#answers.size >= this.#maxAnswers || this.#misses > SPARE_CACHE_ENTRIES) {
       this.#answers.clear();
       this.#misses = 0;
     }
     if (key.length <= MAX_CACHED_KEY_LENGTH) this.#answers.set(key, value);
-    return value ?? undefined;
+  }
+
+  /** The index in `layers` of the one that gave a key's value. */
+  layerOf(key: string): number | undefined {
+    this.#indexByPrecedence ??= new Map(this.layers.map((layer, index) => [layer.precedence, index]));
+    return this.#indexByPrecedence.get(Math.floor(find(this.merged, key)?.valueLayer ?? -1));
+  }
+
+  /** The layer that gave a key's value. A key can have writers and still none, when a later list replaced its own. */
+  winnerOf(key: string): Layer | undefined {
+    return this.layers[this.layerOf(key) ?? -1];
   }
 }

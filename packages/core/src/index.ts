@@ -19,11 +19,17 @@ export type {
   ConfigurationRoot,
   ConfigurationSection,
   ConfigurationSnapshot,
+  ConfigurationStatus,
   ConfigurationTransform,
   ConfigurationValidator,
+  DiagnosticsMessage,
   Explanation,
+  ListenOptions,
   PlainValue,
   RevealOptions,
+  SaveOptions,
+  SourceStatus,
+  ValidatorOptions,
   ValueOrigin,
 } from "./configuration.js";
 export type {
@@ -32,6 +38,10 @@ export type {
   ConfigurationProvider,
   ConfigurationSource,
   ConfigurationValue,
+  FileLookup,
+  KeyMapper,
+  MappedKey,
+  ProviderStatus,
   Rewrite,
 } from "./contracts.js";
 export { ConfigurationError, type ConfigurationErrorDetails, errorField, reasonOf } from "./errors.js";
@@ -39,3 +49,4 @@ export { foldKey, joinKey } from "./keys.js";
 export type { Location } from "./location.js";
 export { looksSecret, MASK } from "./secrets.js";
 export { closestName, describeOrigin, printable, quote } from "./text.js";
+export { TypedText } from "./typed-text.js";

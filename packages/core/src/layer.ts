@@ -1,19 +1,60 @@
-import type { ConfigurationProvider } from "./contracts.js";
+import type { ConfigurationData, ConfigurationProvider, KeyMapper } from "./contracts.js";
 import { ConfigurationError, wrapError } from "./errors.js";
-import { ingest } from "./tree/ingest.js";
-import type { Node } from "./tree/node.js";
+import { foldKey } from "./keys.js";
+import { ingest, type MergeRules, type SizedTree } from "./tree/ingest.js";
+import { merge } from "./tree/merge.js";
+import { applyMapper, rename } from "./tree/rename.js";
 
-/** The outcome of one load of one provider. */
-export interface Layer extends Pick<ConfigurationProvider, "locate" | "isSecret"> {
-  readonly provider: ConfigurationProvider;
-  readonly tree: Node;
-  readonly size: number;
+/** How a builder turns data into layers. */
+export interface LayerRules extends MergeRules {
+  readonly mapKey?: KeyMapper;
 }
 
-export function toLayer(provider: ConfigurationProvider, data: unknown): Layer {
+/** A provider at its place in the stack. */
+export interface Placement {
+  readonly provider: ConfigurationProvider;
+  /** A whole number. The higher one wins. */
+  readonly precedence: number;
+  readonly rules: LayerRules;
+}
+
+/** The outcome of one load of one provider. Its `locate` and `isSecret` take keys as the provider wrote them. */
+export interface Layer extends SizedTree, Placement, Pick<ConfigurationProvider, "locate" | "isSecret" | "files"> {
+  /** By folded key, where the builder has a `mapKey`. */
+  readonly writtenKeys?: ReadonlyMap<string, string>;
+  /** Kept only for a provider that will be handed it back. */
+  readonly data?: ConfigurationData;
+}
+
+/** The name that a provider's key gets in the root. */
+export function mappedKey({ provider, rules }: Placement, written: string): string {
+  return (rules.mapKey && applyMapper(rules.mapKey, written, provider)?.key) ?? written;
+}
+
+/** A key as a layer's provider wrote it. */
+export function writtenKey(layer: Layer, key: string): string {
+  return layer.writtenKeys?.get(foldKey(key)) ?? key;
+}
+
+/** For a chained configuration's data: the same keys by inner layer, lowest first, so that their order is not lost. */
+export const innerLayers = new WeakMap<object, readonly ConfigurationData[]>();
+
+export function toLayer({ provider, precedence, rules }: Placement, data: unknown): Layer {
+  const { mapKey } = rules;
+  const writtenKeys = mapKey && new Map<string, string>();
+  const parts = (innerLayers.get(data as object) ?? [data]).map((part, index, all) => {
+    const read = ingest(part, provider, precedence + index / all.length, rules);
+    return mapKey && writtenKeys ? rename(read.tree, provider, mapKey, writtenKeys) : read;
+  });
   return {
     provider,
-    ...ingest(data, provider),
+    precedence,
+    rules,
+    tree: merge(parts.map((part) => part.tree)),
+    size: parts.reduce((sum, part) => sum + part.size, 0),
+    writtenKeys,
+    data: provider.save || provider.onAccepted ? (data as ConfigurationData) : undefined,
+    files: provider.files,
     locate: provider.locate?.bind(provider),
     isSecret: provider.isSecret?.bind(provider),
   };
@@ -33,19 +74,21 @@ export function requireSync(provider: ConfigurationProvider, method: "build" | "
   throw new ConfigurationError("ASYNC_SOURCE", `${source} loads asynchronously. Use ${method}Async().`, { source });
 }
 
-export function loadLayer(provider: ConfigurationProvider): Layer {
+export function loadLayer(placement: Placement): Layer {
+  const { provider } = placement;
   try {
     if (!provider.load) throw new TypeError("a provider needs load() or loadAsync().");
-    return toLayer(provider, provider.load());
+    return toLayer(placement, provider.load());
   } catch (error) {
     throw loadError(provider, error);
   }
 }
 
-export async function loadLayerAsync(provider: ConfigurationProvider, signal: AbortSignal): Promise<Layer> {
-  if (!provider.loadAsync) return loadLayer(provider);
+export async function loadLayerAsync(placement: Placement, signal: AbortSignal): Promise<Layer> {
+  const { provider } = placement;
+  if (!provider.loadAsync) return loadLayer(placement);
   try {
-    return toLayer(provider, await provider.loadAsync(signal));
+    return toLayer(placement, await provider.loadAsync(signal));
   } catch (error) {
     throw loadError(provider, error);
   }

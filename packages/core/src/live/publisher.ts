@@ -1,133 +1,155 @@
-import { silenceableTokenSource } from "../change-token.js";
-import { compose, type Pipeline } from "../compose.js";
-import type { ConfigurationSnapshot, ConfigurationValidator } from "../configuration.js";
+import { type ChangeToken, type ChangeTokenSource, silenceableTokenSource } from "../change-token.js";
+import { compose } from "../compose.js";
+import type {
+  ConfigurationSnapshot,
+  ConfigurationTransform,
+  ConfigurationValidator,
+  ListenOptions,
+  ValidatorOptions,
+} from "../configuration.js";
 import { ConfigurationError, throwAll, wrapError } from "../errors.js";
 import type { Generation } from "../generation.js";
 import type { Layer } from "../layer.js";
 import { emit, type Listeners, subscribe, warn } from "../listeners.js";
 import { snapshotOf } from "../reading/snapshot.js";
-import type { ChangeListener } from "../reading/view.js";
-import { changedKeys } from "../tree/merge.js";
-import { find } from "../tree/node.js";
+import type { ChangeListener, Store } from "../reading/view.js";
+import { changedKeys } from "../tree/changes.js";
+import { find, type Node } from "../tree/node.js";
+import { validate } from "./validate.js";
 
-interface Check {
+interface Check extends ValidatorOptions {
   readonly validator: ConfigurationValidator;
   readonly onPublish?: (published: ConfigurationSnapshot) => void;
 }
 
-function validate(checks: readonly Check[], candidate: Generation): void {
-  const errors: ConfigurationError[] = [];
-  for (const { validator } of checks) {
-    try {
-      const verdict: unknown = validator(snapshotOf(candidate));
-      if (verdict instanceof Promise) {
-        verdict.catch(warn);
-        throw new TypeError("a validator must be synchronous.");
-      }
-      const problems =
-        verdict === false ? "a validator returned false." : Array.isArray(verdict) ? verdict.join("; ") : verdict;
-      if (problems && typeof problems === "string") {
-        errors.push(wrapError(problems, "VALIDATION_FAILED", "The configuration was rejected"));
-      }
-    } catch (error) {
-      errors.push(wrapError(error, "VALIDATION_FAILED", "The configuration was rejected"));
-    }
-  }
-  throwAll(errors);
+interface Watcher extends ListenOptions {
+  readonly path: string | undefined;
+  readonly listener: ChangeListener;
+}
+
+/** A generation that has passed the transforms and validators, with the keys in which it differs from the current one. */
+export interface Candidate {
+  readonly generation: Generation;
+  readonly keys: readonly string[];
 }
 
 /** Holds the current generation, vets each candidate and tells the listeners. */
-export function createPublisher(layers: readonly Layer[], pipeline: Pipeline) {
-  const checks: Listeners<Check> = new Set();
-  const changeListeners: Listeners<{ path: string | undefined; listener: ChangeListener }> = new Set();
-  const errorListeners: Listeners<(error: ConfigurationError) => unknown> = new Set();
-  const announcements: (() => void)[] = [];
-  let closed = false;
-  let reporting = false;
-  let vetting = false;
+export class Publisher implements Store {
+  current: Generation;
+  readonly #transforms: readonly ConfigurationTransform[];
+  readonly #checks: Listeners<Check> = new Set();
+  readonly #watchers: Listeners<Watcher> = new Set();
+  readonly #errorListeners: Listeners<(error: ConfigurationError) => unknown> = new Set();
+  readonly #announcements: (() => void)[] = [];
+  readonly #tokens: ChangeTokenSource;
+  #closed = false;
+  #reporting = false;
+  #vetting = false;
 
-  function report(error: ConfigurationError): void {
-    if (closed) return;
+  constructor(layers: readonly Layer[], transforms: readonly ConfigurationTransform[]) {
+    this.#transforms = transforms;
+    this.#tokens = silenceableTokenSource(this.#listenerFailed, () => this.#closed);
+    this.current = compose(layers, transforms);
+    throwAll(this.current.errors);
+  }
+
+  getToken(): ChangeToken {
+    return this.#tokens.getToken();
+  }
+
+  onChange(path: string | undefined, listener: ChangeListener, options?: ListenOptions): () => void {
+    return subscribe(this.#watchers, { path, listener, everyGeneration: options?.everyGeneration });
+  }
+
+  onError(listener: (error: ConfigurationError) => unknown): () => void {
+    return subscribe(this.#errorListeners, listener);
+  }
+
+  addCheck(check: Check): () => void {
+    validate([check.validator], snapshotOf(this.current));
+    return subscribe(this.#checks, check);
+  }
+
+  report(error: ConfigurationError): void {
+    if (this.#closed) return;
     // An error listener that causes another error, say by reloading, must not start a loop.
-    if (reporting || !errorListeners.size) warn(error);
-    else {
-      reporting = true;
-      emit(errorListeners, (listener) => listener(error), warn);
-      reporting = false;
+    if (this.#reporting || !this.#errorListeners.size) {
+      warn(error);
+      return;
     }
+    this.#reporting = true;
+    emit(this.#errorListeners, (listener) => listener(error), warn);
+    this.#reporting = false;
   }
 
-  const listenerFailed = (error: unknown) => report(wrapError(error, "LISTENER_FAILED", "A change listener failed"));
-  const tokens = silenceableTokenSource(listenerFailed, () => closed);
-
-  function candidateFrom(from: readonly Layer[]): Generation {
-    const candidate = compose(from, pipeline);
-    throwAll(candidate.errors);
-    return candidate;
-  }
-
-  function vet(before: Generation, from: readonly Layer[]): [Generation, readonly string[]] {
-    if (vetting) throw new ConfigurationError("READ_ONLY", "A validator or transform cannot change the configuration.");
-    vetting = true;
-    try {
-      const candidate = candidateFrom(from);
-      const keys = Object.freeze(changedKeys(before.tree, candidate.tree));
-      if (keys.length)
-        validate(
-          Array.from(checks, (entry) => entry.listener),
-          candidate,
-        );
-      return [candidate, keys];
-    } finally {
-      vetting = false;
-    }
-  }
-
-  function announce(before: Generation, after: Generation, keys: readonly string[]): void {
-    tokens.notify();
-    emit(
-      changeListeners,
-      ({ path, listener }) => {
-        const own = path === undefined ? keys : changedKeys(find(before.tree, path), find(after.tree, path), path);
-        return own.length && listener(own);
-      },
-      listenerFailed,
-    );
-  }
-
-  const publisher = {
-    current: candidateFrom(layers),
-    getToken: tokens.getToken,
-    report,
-
-    onChange: (path: string | undefined, listener: ChangeListener) => subscribe(changeListeners, { path, listener }),
-    onError: (listener: (error: ConfigurationError) => unknown) => subscribe(errorListeners, listener),
-
-    addCheck(check: Check): () => void {
-      validate([check], publisher.current);
-      return subscribe(checks, check);
-    },
-
-    /** Throws if the candidate is rejected. `onAccepted` runs just before it becomes current. */
-    publish(from: readonly Layer[], onAccepted?: () => void): void {
-      const before = publisher.current;
-      const [after, keys] = vet(before, from);
-      onAccepted?.();
-      // Published even when no value differs: a line number or a winning layer may have.
-      publisher.current = after;
-      // A change made by a listener waits its turn, so that every listener hears changes in order.
-      const mustWait = announcements.length > 0;
-      if (keys.length) announcements.push(() => announce(before, after, keys));
-      emit(checks, (check) => check.onPublish?.(snapshotOf(after)), listenerFailed);
-      if (mustWait) return;
-      for (const announcement of announcements) announcement();
-      announcements.length = 0;
-    },
-
-    close(): void {
-      closed = true;
-      for (const listeners of [checks, changeListeners, errorListeners]) listeners.clear();
-    },
+  readonly #listenerFailed = (error: unknown): void => {
+    this.report(wrapError(error, "LISTENER_FAILED", "A change listener failed"));
   };
-  return publisher;
+
+  /** Throws if a transform or a validator rejects the layers. `merged` spares merging them anew. */
+  vet(layers: readonly Layer[], merged?: Node): Candidate {
+    if (this.#vetting) {
+      throw new ConfigurationError("READ_ONLY", "A validator or transform cannot change the configuration.");
+    }
+    this.#vetting = true;
+    try {
+      const generation = compose(layers, this.#transforms, merged);
+      throwAll(generation.errors);
+      const keys = Object.freeze(changedKeys(this.current.tree, generation.tree));
+      const checks = Array.from(this.#checks, (entry) => entry.listener);
+      const due = checks.filter((check) => keys.length || check.everyGeneration);
+      validate(
+        due.map(({ validator, readsCandidate }) => (readsCandidate ? this.#showing(generation, validator) : validator)),
+        snapshotOf(generation),
+      );
+      return { generation, keys };
+    } finally {
+      this.#vetting = false;
+    }
+  }
+
+  /** Wraps a validator so that, while it runs, all readers see a generation that is not yet published. */
+  #showing(generation: Generation, validator: ConfigurationValidator): ConfigurationValidator {
+    return (candidate) => {
+      const published = this.current;
+      this.current = generation;
+      try {
+        return validator(candidate);
+      } finally {
+        this.current = published;
+      }
+    };
+  }
+
+  /** Makes a candidate current even when no value differs: a line number or a winning layer may. */
+  publish(candidate: Candidate, afterSwap: () => void): void {
+    const before = this.current;
+    this.current = candidate.generation;
+    // A change made by a listener waits its turn, so that every listener hears changes in order.
+    const mustWait = this.#announcements.length > 0;
+    this.#announcements.push(() => this.#announce(before, candidate));
+    const published = snapshotOf(candidate.generation);
+    emit(this.#checks, (check) => check.onPublish?.(published), this.#listenerFailed);
+    afterSwap();
+    if (mustWait) return;
+    for (const announcement of this.#announcements) announcement();
+    this.#announcements.length = 0;
+  }
+
+  #announce(before: Generation, { generation: after, keys }: Candidate): void {
+    if (keys.length) this.#tokens.notify();
+    const tell = ({ path, listener, everyGeneration }: Watcher) => {
+      const isNarrower = path !== undefined && keys.length > 0;
+      const own = isNarrower ? changedKeys(find(before.tree, path), find(after.tree, path), path) : keys;
+      return own.length || everyGeneration ? listener(own) : undefined;
+    };
+    emit(this.#watchers, tell, this.#listenerFailed);
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#checks.clear();
+    this.#watchers.clear();
+    this.#errorListeners.clear();
+  }
 }

@@ -1,146 +1,186 @@
 import { type ChangeToken, onEachChange } from "../change-token.js";
-import type { Pipeline } from "../compose.js";
-import type { ConfigurationRoot, ConfigurationSnapshot, ConfigurationValidator } from "../configuration.js";
-import type { ConfigurationProvider } from "../contracts.js";
-import { ConfigurationError } from "../errors.js";
-import { foldKey } from "../keys.js";
-import { isAsync, type Layer, loadLayer, loadLayerAsync, requireSync, toLayer } from "../layer.js";
+import type {
+  ConfigurationRoot,
+  ConfigurationSnapshot,
+  ConfigurationStatus,
+  ConfigurationValidator,
+  SaveOptions,
+  ValidatorOptions,
+} from "../configuration.js";
+import type { ConfigurationData, ConfigurationProvider } from "../contracts.js";
+import { ConfigurationError, errorField, wrapError } from "../errors.js";
+import { isAsync, type Layer, loadLayerAsync, requireSync } from "../layer.js";
+import { doNothing } from "../listeners.js";
 import { SnapshotView } from "../reading/snapshot.js";
 import type { Scalar } from "../reading/view.js";
-import { createPublisher } from "./publisher.js";
-import type { Opened, Session } from "./session.js";
+import { diagnose } from "./diagnostics.js";
+import { type Cause, load, type Outcome, withoutStale } from "./outcomes.js";
+import { chooseStore, planSave, toChanges } from "./save.js";
+import type { Session } from "./session.js";
+import type { Slot } from "./slot.js";
+import type { Stack } from "./stack.js";
 
-/** A provider with its newest good data, which a rejection may have kept from being published. */
-export interface Slot extends Opened {
-  layer: Layer;
-  /** When the load that gave `layer` started, counted in reloads. */
-  loadedAt: number;
-}
+/** How often a save starts again because someone else wrote to the store first. */
+const MAX_SAVE_ATTEMPTS = 40;
 
-type Outcome = readonly [Slot, Layer | ConfigurationError];
-type Writes = Map<string, readonly [key: string, value: Scalar]>;
-
-/** The top layer of every generation: what `set` wrote. */
-export const writesLayer = (writes?: Writes): Layer => toLayer({ name: "set()" }, new Map(writes?.values()));
-
-/** The live configuration: keeps each provider's last good data and decides when to publish. */
+/** The live configuration: loads providers when they signal or when asked, and hands the outcomes to its stack. */
 export class Root extends SnapshotView implements ConfigurationRoot {
-  readonly #slots: readonly Slot[];
+  readonly #stack: Stack;
   readonly #session: Session;
-  readonly #publisher: ReturnType<typeof createPublisher>;
   readonly #subscriptions: (() => void)[] = [];
-  #writes: Writes = new Map();
   #reloads = 0;
+  #lastSave: Promise<unknown> | undefined;
 
-  constructor(slots: readonly Slot[], pipeline: Pipeline, session: Session) {
-    const publisher = createPublisher([...slots.map((slot) => slot.layer), writesLayer()], pipeline);
-    super(Object.assign(publisher, { set: (key: string, value: Scalar) => this.#set(key, value) }));
-    this.#slots = slots;
+  constructor(stack: Stack, session: Session) {
+    super(stack.publisher);
+    this.#stack = stack;
     this.#session = session;
-    this.#publisher = publisher;
-    session.reportTo(publisher.report);
-    for (const slot of slots) this.#follow(slot);
+    stack.onEvent = (event) => {
+      if (!session.closed) diagnose({ ...event, config: this });
+    };
+    stack.onEvent({ type: "publish", generation: 1 });
+    session.reportTo((error) => stack.report(error));
+    session.changes.reload = (slots, onLoaded) => this.#reload(slots, "change", onLoaded);
+    // Changes that came while the sources were being loaded are taken in as one.
+    session.changes.batch(() => {
+      for (const slot of stack.slots) this.#follow(slot);
+    });
   }
 
   #follow(slot: Slot): void {
-    const { provider } = slot;
-    const first = [slot.firstToken];
-    if (!slot.firstToken) return;
-    const getToken = () => (first.pop() ?? provider.getReloadToken?.()) as ChangeToken;
-    const reload = () => (isAsync(provider) ? this.#reloadAsync([slot]) : this.#reload([slot]));
+    const { provider } = slot.layer;
+    let first = slot.firstToken;
+    if (!first) return;
+    const getToken = () => {
+      const token = first ?? provider.getReloadToken?.();
+      first = undefined;
+      return token as ChangeToken;
+    };
+    const reload = () => (isAsync(provider) ? this.#reloadAsync([slot], "change") : this.#session.changes.add(slot));
     this.#subscriptions.push(onEachChange(getToken, reload));
   }
 
   get providers(): readonly ConfigurationProvider[] {
-    return this.#slots.map((slot) => slot.provider);
+    return this.#stack.slots.map((slot) => slot.layer.provider);
   }
 
-  #set(key: string, value: Scalar): void {
+  #requireOpen(key?: string): void {
     if (this.#session.closed) throw new ConfigurationError("DISPOSED", "This configuration is disposed.", { key });
-    const writes = new Map(this.#writes);
-    if (value === undefined) writes.delete(foldKey(key));
-    else writes.set(foldKey(key), [key, value]);
-    const publishOver = (layers: readonly Layer[]) =>
-      this.#publisher.publish([...layers, writesLayer(writes)], () => {
-        this.#writes = writes;
-      });
-    const published = this.#publisher.current.layers.slice(0, -1);
-    const newest = this.#slots.map((slot) => slot.layer);
-    try {
-      publishOver(newest);
-    } catch (error) {
-      // The fault may lie in someone else's rejected edit, which should not block this write.
-      if (newest.every((layer, index) => layer === published[index])) throw error;
-      publishOver(published);
-    }
   }
 
-  #apply(outcomes: readonly Outcome[], startedAt: number): boolean {
-    if (this.#session.closed) return false;
-    const errors: ConfigurationError[] = [];
-    let loaded = false;
-    for (const [slot, outcome] of outcomes) {
-      // A load that started later has already answered.
-      if (slot.loadedAt > startedAt) continue;
-      if (outcome instanceof ConfigurationError) errors.push(outcome);
-      else {
-        slot.layer = outcome;
-        slot.loadedAt = startedAt;
-        loaded = true;
-      }
-    }
-    try {
-      const written = this.#publisher.current.layers.slice(-1);
-      if (loaded) this.#publisher.publish([...this.#slots.map((slot) => slot.layer), ...written]);
-    } catch (error) {
-      errors.push(error as ConfigurationError);
-    }
-    errors.forEach(this.#publisher.report);
-    return !errors.length;
+  override set(key: string, value: Scalar): void {
+    this.#requireOpen(key);
+    this.#stack.set(key, value);
   }
 
-  #reload(slots: readonly Slot[]): boolean {
+  #reload(slots: readonly Slot[], cause: Cause, onLoaded?: () => void): boolean {
     if (this.#session.closed) return false;
-    const startedAt = ++this.#reloads;
-    const outcomes = slots.map((slot): Outcome => {
-      try {
-        return [slot, loadLayer(slot.provider)];
-      } catch (error) {
-        return [slot, error as ConfigurationError];
-      }
-    });
-    return this.#apply(outcomes, startedAt);
+    const reload = ++this.#reloads;
+    const outcomes = withoutStale(slots.map(load));
+    onLoaded?.();
+    return !this.#session.closed && this.#stack.apply(outcomes, reload, cause);
   }
 
-  async #reloadAsync(slots: readonly Slot[]): Promise<boolean> {
+  #loadAsync(slot: Slot): Promise<Outcome> {
+    return loadLayerAsync(slot.layer, this.#session.signal).then(
+      (layer) => ({ slot, layer }),
+      (error: ConfigurationError) => ({ slot, error }),
+    );
+  }
+
+  async #reloadAsync(slots: readonly Slot[], cause: Cause): Promise<boolean> {
     if (this.#session.closed) return false;
-    const startedAt = ++this.#reloads;
-    const load = async (slot: Slot): Promise<Outcome> => [
-      slot,
-      await loadLayerAsync(slot.provider, this.#session.signal).catch((error: ConfigurationError) => error),
-    ];
-    return this.#apply(await Promise.all(slots.map(load)), startedAt);
+    const reload = ++this.#reloads;
+    const outcomes = await Promise.all(slots.map((slot) => this.#loadAsync(slot)));
+    return !this.#session.closed && this.#stack.apply(withoutStale(outcomes), reload, cause);
   }
 
   reload(): boolean {
-    for (const { provider } of this.#slots) requireSync(provider, "reload");
-    return this.#reload(this.#slots);
+    for (const provider of this.providers) requireSync(provider, "reload");
+    return this.#reload(this.#stack.slots, "request");
   }
 
   reloadAsync(): Promise<boolean> {
-    return this.#reloadAsync(this.#slots);
+    return this.#reloadAsync(this.#stack.slots, "request");
   }
 
-  addValidator(validator: ConfigurationValidator, onPublish?: (published: ConfigurationSnapshot) => void): () => void {
-    return this.#publisher.addCheck({ validator, onPublish });
+  async save(values: ConfigurationData, { to }: SaveOptions = {}): Promise<void> {
+    const index = chooseStore(this.providers, to);
+    const changes = toChanges(values);
+    const save = async () => {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await this.#saveOnce(index, changes);
+        } catch (error) {
+          if (errorField(error, "code") !== "SAVE_CONFLICT" || attempt === MAX_SAVE_ATTEMPTS) throw error;
+          // Savers that collided would otherwise collide again.
+          await new Promise((resolve) => setTimeout(resolve, Math.random() * 10 * attempt));
+        }
+      }
+    };
+    const saving = (this.#lastSave ?? Promise.resolve()).then(save);
+    this.#lastSave = saving.catch(doNothing);
+    return saving;
+  }
+
+  async #saveOnce(index: number, requested: ReturnType<typeof toChanges>): Promise<void> {
+    this.#requireOpen();
+    const { publisher, slots } = this.#stack;
+    const slot = slots[index] as Slot;
+    const { provider } = slot.layer;
+    const basis = await loadLayerAsync(slot.layer, this.#session.signal);
+    this.#requireOpen();
+    const { changes, layer, trials } = planSave(publisher.current.layers.with(index, basis), index, requested);
+    try {
+      for (const trial of trials) publisher.vet(trial);
+      if (changes.size) await provider.save?.(changes, basis.data as ConfigurationData, this.#session.signal);
+    } catch (error) {
+      // The store has handed over its newest data and will not signal it again.
+      if (errorField(error, "code") !== "SAVE_CONFLICT") await this.#reloadAsync([slot], "change");
+      throw wrapError(error, "SAVE_FAILED", `Could not save to ${provider.name}`, provider.name);
+    }
+    await this.#readBack(index, layer);
+  }
+
+  /** The write has been made, so the caller must see it even if the store has gone away since. */
+  async #readBack(index: number, expected: Layer): Promise<void> {
+    const slot = this.#stack.slots[index] as Slot;
+    const reload = ++this.#reloads;
+    const outcome = await this.#loadAsync(slot);
+    if (this.#session.closed) return;
+    if (outcome.error) this.#stack.report(outcome.error);
+    this.#stack.apply([outcome.error ? { slot, layer: expected } : outcome], reload, "change");
+    try {
+      this.#stack.publishAlone(index);
+    } catch {
+      // Someone else has written bad data since, which `apply` has reported.
+    }
+  }
+
+  status(): ConfigurationStatus {
+    return this.#stack.status();
+  }
+
+  addValidator(
+    validator: ConfigurationValidator,
+    onPublish?: (published: ConfigurationSnapshot) => void,
+    options?: ValidatorOptions,
+  ): () => void {
+    try {
+      return this.#stack.publisher.addCheck({ ...options, validator, onPublish });
+    } catch (error) {
+      this.#stack.distrustCurrent();
+      throw error;
+    }
   }
 
   onError(listener: (error: ConfigurationError) => unknown): () => void {
-    return this.#publisher.onError(listener);
+    return this.#stack.publisher.onError(listener);
   }
 
   dispose(): Promise<void> {
-    this.#publisher.close();
+    this.#stack.endFirstTurn();
+    this.#stack.publisher.close();
     for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     return this.#session.close();
   }

@@ -2,6 +2,7 @@ import type { ChangeToken } from "../change-token.js";
 import type { BuildContext, ConfigurationProvider, ConfigurationSource } from "../contracts.js";
 import { type ConfigurationError, wrapError } from "../errors.js";
 import { warn } from "../listeners.js";
+import { Batcher } from "./batch.js";
 
 /** A provider with the token taken before its first load, so that no change during start-up is lost. */
 export interface Opened {
@@ -18,10 +19,13 @@ export class Session {
   #report: ((error: ConfigurationError) => void) | undefined;
   readonly #early: ConfigurationError[] = [];
   closed: Promise<void> | undefined;
+  /** The slots whose providers have signalled a change. */
+  readonly changes = new Batcher();
 
   constructor(basePath: string) {
     this.#context = {
       basePath,
+      batch: this.changes.batch,
       reportError: (cause) => {
         const error = wrapError(cause, "PROVIDER_FAILED", "A provider failed");
         if (this.#report) this.#report(error);

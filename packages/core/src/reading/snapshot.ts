@@ -1,6 +1,10 @@
 import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "../configuration.js";
+import type { FileLookup } from "../contracts.js";
 import type { Generation } from "../generation.js";
-import { debugView, explain, isMarked, isSecret, layerOf, variableFor } from "./explain.js";
+import { findKeys, type ValueTest } from "../tree/search.js";
+import { debugView, explain } from "./explain.js";
+import { isMarked, isSecret } from "./masking.js";
+import { variableFor } from "./missing-key.js";
 import { type Store, View } from "./view.js";
 
 /** The top of the tree: a fixed snapshot, or the reading half of the live root. */
@@ -35,15 +39,23 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean {
-    return (options?.markedOnly ? isMarked : isSecret)(this.#store.current, key);
+    return options?.markedOnly ? isMarked(this.#store.current, key) : isSecret(this.#store.current, key);
   }
 
   layerOf(key: string): number | undefined {
-    return layerOf(this.#store.current, key);
+    return this.#store.current.layerOf(key);
   }
 
   variableFor(key: string): string | undefined {
     return variableFor(this.#store.current, key);
+  }
+
+  files(): readonly FileLookup[] {
+    return this.#store.current.layers.flatMap((layer) => layer.files ?? []);
+  }
+
+  findKeys(test: ValueTest): string[] {
+    return findKeys(this.#store.current.tree, test);
   }
 
   snapshot(): ConfigurationSnapshot {

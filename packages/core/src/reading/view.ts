@@ -1,5 +1,11 @@
 import { type ChangeToken, combineTokens } from "../change-token.js";
-import type { Configuration, ConfigurationSection, ConfigurationSnapshot, PlainValue } from "../configuration.js";
+import type {
+  Configuration,
+  ConfigurationSection,
+  ConfigurationSnapshot,
+  ListenOptions,
+  PlainValue,
+} from "../configuration.js";
 import { ConfigurationError } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { joinKey } from "../keys.js";
@@ -7,7 +13,8 @@ import { doNothing } from "../listeners.js";
 import { MASK } from "../secrets.js";
 import { find, type Node } from "../tree/node.js";
 import { collectEntries, toPlain } from "../tree/plain.js";
-import { isSecret, missingKey } from "./explain.js";
+import { isSecret } from "./masking.js";
+import { missingKey } from "./missing-key.js";
 
 export type Scalar = Parameters<Configuration["set"]>[1];
 export type ChangeListener = Parameters<Configuration["onChange"]>[0];
@@ -15,9 +22,8 @@ export type ChangeListener = Parameters<Configuration["onChange"]>[0];
 /** What views read from. A snapshot's has only `current`. */
 export interface Store {
   readonly current: Generation;
-  set?(key: string, value: Scalar): void;
   getToken?(): ChangeToken;
-  onChange?(path: string | undefined, listener: ChangeListener): () => void;
+  onChange?(path: string | undefined, listener: ChangeListener, options?: ListenOptions): () => void;
 }
 
 /** The members that the root, snapshots and sections share. */
@@ -42,9 +48,8 @@ export abstract class View implements Configuration {
     return value;
   }
 
-  set(key: string, value: Scalar): void {
-    if (!this.#store.set) throw new ConfigurationError("READ_ONLY", "A snapshot cannot change. Set on the root.");
-    this.#store.set(joinKey(this.path, key), value);
+  set(_key: string, _value: Scalar): void {
+    throw new ConfigurationError("READ_ONLY", "A snapshot cannot change. Set on the root.");
   }
 
   getSection(key: string): ConfigurationSection {
@@ -102,8 +107,8 @@ export abstract class View implements Configuration {
     return this.#store.getToken?.() ?? combineTokens([]);
   }
 
-  onChange(listener: ChangeListener): () => void {
-    return this.#store.onChange?.(this.path, listener) ?? doNothing;
+  onChange(listener: ChangeListener, options?: ListenOptions): () => void {
+    return this.#store.onChange?.(this.path, listener, options) ?? doNothing;
   }
 }
 
@@ -126,5 +131,9 @@ class SectionView extends View implements ConfigurationSection {
 
   get value(): string | undefined {
     return this.#root.get(this.path);
+  }
+
+  override set(key: string, value: Scalar): void {
+    this.#root.set(joinKey(this.path, key), value);
   }
 }

@@ -1,65 +1,104 @@
-import { joinKey } from "../keys.js";
-import { type Children, inKeyOrder, Node } from "./node.js";
+import { CONTINUES_NAME, IS_LIST, Node, VALUE_TRAITS } from "./node.js";
+
+/** A key that several layers have. It holds only the children in which it differs from the node `under` it. */
+export class MergedNode extends Node {
+  under: Node | undefined;
+  readonly #firstLayer: number;
+  #valueLayer = -1;
+  #replacedAt = -1;
+  #childCount = 0;
+
+  /** Merges what the nodes, lowest first, say of this key and of those below it. */
+  constructor(all: readonly Node[]) {
+    const { key, folded, firstLayer, continuesName } = all[0] as Node;
+    super(key, folded, -1);
+    this.#firstLayer = firstLayer;
+    const lastReplacing = all.findLastIndex((node) => node.replacedAt >= 0);
+    const parents: Node[] = [];
+    let isList = false;
+    for (const node of all.slice(Math.max(0, lastReplacing))) {
+      if (node.value !== undefined) {
+        this.value = node.value;
+        this.traits = node.traits & VALUE_TRAITS;
+        this.#valueLayer = node.valueLayer;
+      }
+      if (node.own) parents.push(node);
+      // A later scalar hides an earlier empty list, though not an earlier list's items.
+      isList = node.isList || (isList && (node.value === undefined || parents.length > 0));
+      this.topLayer = Math.max(this.topLayer, node.topLayer);
+      this.#replacedAt = Math.max(this.#replacedAt, node.replacedAt);
+    }
+    if (isList) this.traits |= IS_LIST;
+    if (continuesName) this.traits |= CONTINUES_NAME;
+    if (parents.length) this.#mergeChildren(parents);
+  }
+
+  #mergeChildren(parents: readonly Node[]): void {
+    const widest = parents.reduce((a, b) => (b.childCount > a.childCount ? b : a));
+    const groups = new Map<string, Node[]>();
+    for (const parent of parents) {
+      if (parent === widest) continue;
+      for (const child of parent.unsorted()) groups.set(child.folded, []);
+    }
+    for (const parent of parents) {
+      if (parent !== widest) {
+        for (const child of parent.unsorted()) groups.get(child.folded)?.push(child);
+        continue;
+      }
+      this.#childCount = widest.childCount;
+      for (const [folded, group] of groups) {
+        const child = widest.child(folded);
+        if (child) group.push(child);
+        else this.#childCount++;
+      }
+    }
+    this.own = [];
+    for (const group of groups.values()) this.add(merge(group));
+
+    // Each `set` merges over the merge before it. Taking in what is hardly larger keeps that chain logarithmic.
+    let under: Node | undefined = widest;
+    for (; under instanceof MergedNode && under.ownCount <= 2 * this.ownCount; under = under.under) {
+      for (const child of under.ownChildren()) if (!this.ownChild(child.folded)) this.add(child);
+    }
+    this.under = under;
+  }
+
+  override get firstLayer(): number {
+    return this.#firstLayer;
+  }
+
+  override get valueLayer(): number {
+    return this.#valueLayer;
+  }
+
+  override get replacedAt(): number {
+    return this.#replacedAt;
+  }
+
+  override get childCount(): number {
+    return this.#childCount;
+  }
+
+  override child(foldedKey: string): Node | undefined {
+    return this.ownChild(foldedKey) ?? this.under?.child(foldedKey);
+  }
+
+  override unsorted(): Iterable<Node> {
+    const inherited = Array.from(this.under?.unsorted() ?? [], (child) => this.ownChild(child.folded) ?? child);
+    const added = [...this.ownChildren()].filter((child) => !this.under?.child(child.folded));
+    return inherited.concat(added);
+  }
+}
+
+const isPlainValue = (node: Node) => !node.own && node.value !== undefined && node.replacedAt < 0;
 
 /**
  * Merges the same key from several layers, lowest first. A subtree that only one layer has is reused as it is,
  * and the widest layer's children are never visited, so a small layer over a large one costs only its own size.
  */
-export function merge(all: readonly Node[], replaceArrays: boolean): Node {
-  const first = all[0] as Node;
-  const last = all[all.length - 1] as Node;
-  if (first === last || (first.key === last.key && all.every(isLeaf))) return last;
-  const merged = new Node(first.key);
-  const nodes = replaceArrays ? all.slice(Math.max(0, all.findLastIndex(isList))) : all;
-  const maps: Children[] = [];
-  for (const { value, isList, own } of nodes) {
-    if (value !== undefined) merged.value = value;
-    if (own) maps.push(own);
-    // A later scalar hides an earlier empty list, though not an earlier list's items.
-    merged.isList = isList || (merged.isList && (value === undefined || maps.length > 0));
-  }
-  if (!maps.length) return merged;
-
-  const widest = maps.reduce((a, b) => (b.size > a.size ? b : a));
-  const own: Children = new Map();
-  const mergeChild = (_: Node, key: string) => {
-    if (own.has(key)) return;
-    const group: Node[] = [];
-    maps.forEach((map) => {
-      const child = map.get(key);
-      if (child) group.push(child);
-    });
-    own.set(key, merge(group, replaceArrays));
-  };
-  for (const map of maps) if (map !== widest) map.forEach(mergeChild);
-  merged.shared = widest;
-  merged.own = own;
-  return merged;
-}
-
-const isLeaf = (node: Node) => !node.own && node.value !== undefined;
-const isList = (node: Node) => node.isList;
-const isEmptyList = (node: Node | undefined) => node?.isList && !node.own;
-
-/** The keys that differ between two trees, in key order. Subtrees that they share are skipped. */
-export function changedKeys(before: Node | undefined, after: Node | undefined, path?: string): string[] {
-  if (before === after) return [];
-  // Children that both take from the same shared map cannot differ.
-  const maps = [before?.own, after?.own];
-  if (before?.shared !== after?.shared) maps.push(before?.shared, after?.shared);
-  const below = new Map<string, string[]>();
-  for (const map of maps) {
-    for (const key of map?.keys() ?? []) {
-      const old = before?.child(key);
-      const next = after?.child(key);
-      if (old === next || below.has(key)) continue;
-      below.set(key, changedKeys(old, next, joinKey(path, ((next ?? old) as Node).key)));
-    }
-  }
-  const differs =
-    before?.value !== after?.value ||
-    !isEmptyList(before) !== !isEmptyList(after) ||
-    (before && after && before.key !== after.key);
-  const keys = below.size ? inKeyOrder(below).flat() : [];
-  return differs && path !== undefined ? [path, ...keys] : keys;
+export function merge(nodes: readonly Node[]): Node {
+  const first = nodes[0] as Node;
+  const last = nodes[nodes.length - 1] as Node;
+  if (first === last || (first.key === last.key && nodes.every(isPlainValue))) return last;
+  return new MergedNode(nodes);
 }

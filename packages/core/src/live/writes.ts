@@ -1,0 +1,47 @@
+import { foldKey } from "../keys.js";
+import { type Layer, type LayerRules, mappedKey, toLayer } from "../layer.js";
+import type { Scalar } from "../reading/view.js";
+import { merge } from "../tree/merge.js";
+import type { Node } from "../tree/node.js";
+
+/** The top layer as one call of `set` would leave it. */
+export interface Write {
+  readonly layer: Layer;
+  /** The write's own tree, if merging it over the present configuration gives the whole result. */
+  readonly addition?: Node;
+  commit(): void;
+}
+
+/** The top layer of every generation, before anything is set. */
+export function emptyWrites(precedence: number, rules: LayerRules): Layer {
+  return toLayer({ provider: { name: "set()" }, precedence, rules }, {});
+}
+
+/** Keeps what `set` wrote. A write costs only its own size; taking one back costs as much as all the others. */
+export function createWrites(empty: Layer): (before: Layer, key: string, value: Scalar) => Write {
+  /** By folded key, oldest first. */
+  const writes = new Map<string, { readonly layer: Layer; readonly value: Scalar }>();
+
+  const combine = (layers: readonly Layer[]): Layer => ({
+    ...empty,
+    tree: merge(layers.map((layer) => layer.tree)),
+    size: layers.reduce((sum, layer) => sum + layer.size, 0),
+  });
+
+  return (before, key, value) => {
+    const folded = foldKey(mappedKey(empty, key));
+    const layer = toLayer(empty, new Map([[key, value]]));
+    const commit = () => {
+      writes.delete(folded);
+      if (value !== undefined) writes.set(folded, { layer, value });
+    };
+    // An earlier null may have cleared a section, which comes back when the null goes.
+    const earlier = writes.get(folded);
+    if (!earlier) return { layer: combine([before, layer]), addition: layer.tree, commit };
+    if (value !== undefined && typeof earlier.value !== "object") {
+      return { layer: { ...combine([before, layer]), size: before.size }, addition: layer.tree, commit };
+    }
+    const others = [...writes.values()].filter((write) => write !== earlier).map((write) => write.layer);
+    return { layer: combine([empty, ...others, layer]), commit };
+  };
+}
