@@ -54,5 +54,7 @@ export function installMoto() {
   }
   const found = findOnPath("moto_server");
   if (found) return found;
-  throw new Error('moto_server is not on the PATH, and apt could not add it. Run: pip install "moto[server]"', { cause });
+  throw new Error('moto_server is not on the PATH, and apt could not add it. Run: pip install "moto[server]"', {
+    cause,
+  });
 }

@@ -12,7 +12,8 @@ export async function startPeerNetwork(peerPorts) {
   let isolated;
 
   function enforce() {
-    for (const link of links) if (isolated && (link.to === isolated.position || link.from === isolated.id)) link.close();
+    for (const link of links)
+      if (isolated && (link.to === isolated.position || link.from === isolated.id)) link.close();
   }
 
   const relays = peerPorts.map((port, to) =>
