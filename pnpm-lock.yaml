@@ -792,6 +792,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  tools/cloud: {}
+
   tools/databases: {}
 
   tools/docs:
