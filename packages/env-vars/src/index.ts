@@ -11,6 +11,7 @@ import { createVariableReader, type Variable, type VariableOptions } from "./var
 
 export { entriesOfVariable, type VariableNameOptions } from "./names.js";
 export type { OpenedSecretFile, SecretFileOptions } from "./secret-files.js";
+export { isSystemVariable } from "./system-variables.js";
 export { createVariableReader, type Variable, type VariableOptions, type VariableReader } from "./variable-reader.js";
 
 /** Options of `addEnvironmentVariables`. */
@@ -56,6 +57,7 @@ function createProvider(options: EnvironmentVariablesOptions, context: BuildCont
       const [entry] = entriesOfVariable(variable, "", options);
       return entry && foldKey(entry[0]) === foldKey(key) ? variable : undefined;
     },
+    isStale: reader.isStale,
     ...(options.reloadOnChange && { getReloadToken: reader.getReloadToken, dispose: reader.dispose }),
   };
   return provider;
