@@ -1,5 +1,15 @@
 // Builds the package in the working directory. Type errors are left to `pnpm typecheck`.
-import { bundle, tsc } from "./compile.js";
+import { rmSync } from "node:fs";
+import { bundle } from "./bundle.js";
+import { writeCommonJsTypes } from "./commonjs.js";
+import { tsc } from "./compile.js";
+import { entriesOf } from "./entries.js";
 
-await bundle(process.cwd(), "dist");
-tsc(["--emitDeclarationOnly", "--noCheck"]);
+const directory = process.cwd();
+// The declarations of a source file that was moved would otherwise be shipped.
+rmSync("dist", { recursive: true, force: true });
+await bundle(directory, "dist");
+if (entriesOf(directory).length) {
+  tsc(["--emitDeclarationOnly", "--noCheck"]);
+  writeCommonJsTypes(directory, "dist");
+}

@@ -1,9 +1,16 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { listPackages } from "../build/compile.js";
-import { forEachAtOnce, run } from "./shell.js";
+import { stageOnePackage } from "../build/one-package.js";
+import { forEachAtOnce, run, scratchFolder } from "./shell.js";
 
-/** Packs every built package into a folder, and returns the packages, each with its `tarball`. */
+/** @typedef {import("../build/compile.js").Package & { tarball: string }} Packed */
+
+/**
+ * Packs every built package into a folder.
+ * @param {string} destination
+ * @returns {Promise<Packed[]>}
+ */
 export async function packAll(destination) {
   mkdirSync(destination, { recursive: true });
   const packages = listPackages().map((item) => ({
@@ -14,9 +21,26 @@ export async function packAll(destination) {
   return packages;
 }
 
-/** The named packages and those of ours that they declare, directly or not. */
+/**
+ * Builds the one package and packs it into a folder. Returns the tarball's path.
+ * @param {string} destination
+ */
+export async function packOnePackage(destination) {
+  mkdirSync(destination, { recursive: true });
+  const staged = scratchFolder("package");
+  await stageOnePackage(staged);
+  const tarball = join(resolve(destination), "confstack.tgz");
+  await run(staged, ["pnpm", "pack", "--out", tarball]);
+  return tarball;
+}
+
+/**
+ * The named packages and those of ours that they declare, directly or not.
+ * @param {Packed[]} packages
+ * @param {string[]} names
+ */
 export function withDependencies(packages, names) {
-  const needed = new Set(names.map((name) => packages.find((item) => item.name === name)));
+  const needed = new Set(packages.filter(({ name }) => names.includes(name)));
   for (const { manifest } of needed) {
     const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
     for (const item of packages) if (item.manifest.name in declared) needed.add(item);

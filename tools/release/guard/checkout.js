@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { bundle, REPOSITORY, readManifest } from "../../build/compile.js";
+import { bundle } from "../../build/bundle.js";
+import { REPOSITORY, readManifest } from "../../build/compile.js";
 import { run } from "../shell.js";
 
 /**
