@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - examples/*
+  # Next.js is large, and only the release check needs it.
+  - "!examples/next"
   - tools/*
 
 verifyDepsBeforeRun: install
