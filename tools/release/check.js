@@ -1,31 +1,64 @@
-// Usage: pnpm release:check [check...]. Packs every package and tries it from empty folders outside the checkout.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { eachPackageAlone, linters, smallestInstall, typesAndBundles } from "./checks/installs.js";
-import { gitInstall, independentVersions, umbrellaManifest } from "./checks/repository.js";
-import { packAll } from "./tarballs.js";
+// Usage: pnpm release:check [--from packages|tarball|git] [check...]
+// Packs the packages and tries them from empty folders outside the checkout.
+import { parseArgs } from "node:util";
+import { compatibilityTable } from "./checks/compatibility.js";
+import { eachPackageAlone, everyImport, oneStepInstall, schemaLibraries, smallestInstall } from "./checks/installs.js";
+import { next } from "./checks/next.js";
+import { independentVersions, manifests } from "./checks/repository.js";
+import { browserBundle, esbuild, runtime } from "./checks/runtimes.js";
+import { jest, nest12, vitest } from "./checks/test-runners.js";
+import { linters, typescript5, typescript7, typesFromGit } from "./checks/types.js";
+import { scratchFolder } from "./shell.js";
+import { createWorkshop, ORIGINS } from "./workshop.js";
 
+/**
+ * `proves` names the rows of docs/compatibility.md that rest on the check.
+ * @type {Record<string, { run(workshop: import("./workshop.js").Workshop): unknown, proves?: string[] }>}
+ */
 const CHECKS = {
-  smallestInstall,
-  eachPackageAlone,
-  linters,
-  typesAndBundles,
-  umbrellaManifest,
-  gitInstall,
-  independentVersions,
+  manifests: { run: manifests },
+  compatibilityTable: { run: () => compatibilityTable(CHECKS) },
+  smallestInstall: { run: smallestInstall },
+  eachPackageAlone: { run: eachPackageAlone },
+  oneStepInstall: { run: oneStepInstall },
+  everyImport: { run: everyImport, proves: ["`import` and `require` in one app"] },
+  node20: { run: runtime("node@20.19.0", ["node"]), proves: ["Node 20.19"] },
+  node22: { run: runtime("node@22", ["node"]), proves: ["Node 22"] },
+  node24: { run: runtime("node@24", ["node"]), proves: ["Node 24"] },
+  bun: { run: runtime("bun@1", ["bun", "--no-install"]), proves: ["Bun 1"] },
+  deno: { run: runtime("deno@2", ["deno", "run", "--allow-all", "--cached-only"]), proves: ["Deno 2"] },
+  jest29: { run: jest(29), proves: ["Jest 29"] },
+  jest30: { run: jest(30), proves: ["Jest 30", "ts-jest 29", "NestJS 11"] },
+  vitest: { run: vitest, proves: ["Vitest 4"] },
+  nest12: { run: nest12, proves: ["NestJS 12"] },
+  esbuild: { run: esbuild, proves: ["esbuild, for Node"] },
+  browserBundle: { run: browserBundle, proves: ["esbuild, for a browser"] },
+  next: { run: next, proves: ["Next.js 16", "Turbopack", "webpack"] },
+  schemaLibraries: { run: schemaLibraries, proves: ["zod 4", "zod/mini", "zod 3", "Valibot 1", "ArkType 3"] },
+  typescript5: { run: typescript5, proves: ["TypeScript 5.9"] },
+  typescript7: { run: typescript7, proves: ["TypeScript 7"] },
+  typesFromGit: { run: typesFromGit },
+  linters: { run: linters, proves: ["are-the-types-wrong, publint"] },
+  independentVersions: { run: independentVersions },
 };
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "confstack-release-")));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-const packages = await packAll(join(scratch, "tarballs"));
+const { values, positionals } = parseArgs({ options: { from: { type: "string" } }, allowPositionals: true });
+const names = positionals.length ? positionals : Object.keys(CHECKS);
+const origins = ORIGINS.filter((origin) => origin === (values.from ?? origin));
+if (!origins.length || !names.every((name) => Object.hasOwn(CHECKS, name))) {
+  console.error(`--from takes ${ORIGINS.join(", ")}. The checks are: ${Object.keys(CHECKS).join(", ")}.`);
+  process.exit(2);
+}
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)) {
+const workshop = createWorkshop(scratchFolder("release"), origins);
+for (const name of names) {
+  const start = performance.now();
+  const took = () => `(${Math.round((performance.now() - start) / 1000)} s)`;
   try {
-    await CHECKS[name](scratch, packages);
-    console.log(`ok      ${name}`);
+    await CHECKS[name].run(workshop);
+    console.log(`ok      ${name} ${took()}`);
   } catch (error) {
-    console.error(`FAILED  ${name}\n${error.message}`);
+    console.error(`FAILED  ${name} ${took()}\n${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
   }
 }

@@ -1,118 +1,107 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
-import { buildSync } from "esbuild";
-import { readManifest } from "../../build/compile.js";
+import { isOurs, listLibraries } from "../../build/compile.js";
 import { emptyProject, forEachAtOnce, npmInstall, run } from "../shell.js";
 import { withDependencies } from "../tarballs.js";
-import { checkCommand, checkFilesApp, checkLayersApp, checkLoads, copyApp } from "./apps.js";
-import { checkTypes } from "./types.js";
+import { copyApp, importsFor, peersOf } from "../workshop.js";
+import { checkCommand, checkFilesApp, checkLayersApp, checkLoads } from "./apps.js";
 
-/** Third-party peers at the versions that the workspace tests with: the newest of some need a newer Node. */
-export function peersOf(packages, { withOptional }) {
-  const specifiers = packages.flatMap(({ directory, manifest }) =>
-    Object.keys(manifest.peerDependencies ?? {})
-      .filter(
-        (peer) => !peer.startsWith("@confstack/") && (withOptional || !manifest.peerDependenciesMeta?.[peer]?.optional),
-      )
-      .map((peer) => `${peer}@${readManifest(join(directory, "node_modules", peer)).version}`),
-  );
-  return [...new Set(specifiers)];
-}
+/** @typedef {import("../workshop.js").Workshop} Workshop */
 
+/**
+ * Returns the names of all that came with them.
+ * @param {string} project
+ * @param {import("../tarballs.js").Packed[]} packages
+ * @param {string[]} extras
+ */
 async function install(project, packages, extras) {
   await npmInstall(project, [...packages.map((item) => item.tarball), ...extras]);
   const lock = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
   return Object.keys(lock.packages)
     .filter(Boolean)
-    .map((path) => path.split("node_modules/").at(-1));
+    .map((path) => path.replace(/.*node_modules\//, ""));
 }
 
-export async function smallestInstall(scratch, packages) {
-  const project = emptyProject(scratch, "smallest");
-  const installed = await install(
-    project,
-    packages.filter(({ name }) => ["core", "file", "json"].includes(name)),
-    [],
-  );
+/** @param {Workshop} workshop */
+export async function smallestInstall({ scratch, packages }) {
+  const directory = emptyProject(scratch, "smallest");
+  const chosen = (await packages()).filter(({ name }) => ["core", "file", "json"].includes(name));
+  const installed = await install(directory, chosen, []);
   assert.deepEqual(installed.sort(), ["@confstack/core", "@confstack/file", "@confstack/json", "chokidar", "readdirp"]);
-  await checkFilesApp(project, copyApp("files.js", project));
+  await checkFilesApp(directory, copyApp({ directory, origin: "packages" }, "files.js"));
 }
 
-/** The library that marks each provider, and the only packages that may bring it. */
+/**
+ * The library that marks each provider, and the only packages that may bring it.
+ * @type {[RegExp, string[]][]}
+ */
 const OWNERS = [
   [/^fast-xml-parser$/, ["xml", "cli", "azure-key-vault", "azure-app-configuration"]],
   [/^ini$/, ["ini", "cli"]],
   [/yaml$/, ["yaml", "cli"]],
   [/^(kysely|pg|mysql2)$/, ["sql"]],
+  [/toml/, ["toml", "cli"]],
+  [/^jiti$/, ["cli", "provider-tests"]],
+  [/^@aws-sdk\//, ["aws-parameter-store", "aws-secrets-manager"]],
   [/^mongodb$/, ["mongodb"]],
   [/^@azure\//, ["azure-key-vault", "azure-app-configuration"]],
 ];
 
-export function eachPackageAlone(scratch, packages) {
-  return forEachAtOnce(packages, async (item) => {
-    const project = emptyProject(scratch, `alone-${item.name}`);
-    const installed = await install(
-      project,
-      withDependencies(packages, [item.name]),
-      peersOf([item], { withOptional: false }),
-    );
+/** @param {Workshop} workshop */
+export async function eachPackageAlone(workshop) {
+  const packages = await workshop.packages();
+  await forEachAtOnce(packages, async (item) => {
+    const project = emptyProject(workshop.scratch, `alone-${item.name}`);
+    const peers = peersOf([item], { withOptional: false });
+    const installed = await install(project, withDependencies(packages, [item.name]), peers);
     const foreign = installed.filter(
-      (name) =>
-        !name.startsWith("@confstack/") &&
-        OWNERS.some(([library, owners]) => library.test(name) && !owners.includes(item.name)),
+      (name) => !isOurs(name) && OWNERS.some(([library, owners]) => library.test(name) && !owners.includes(item.name)),
     );
     assert.deepEqual(foreign, [], `${item.name} brings another provider's library`);
     const shipped = readdirSync(join(project, "node_modules", item.manifest.name));
     assert.ok(shipped.includes("LICENSE") && shipped.includes("README.md"), `${item.name} lacks its licence or README`);
-    await (item.manifest.bin ? checkCommand(project) : checkLoads(project, item.manifest.name));
+    await (item.manifest.bin ? checkCommand(project) : checkLoads(project, [item.manifest.name]));
   });
 }
 
-export function linters(_, packages) {
-  const bin = (name) => join(import.meta.dirname, "../node_modules/.bin", name);
-  return forEachAtOnce(packages, async ({ directory, tarball, manifest }) => {
-    await run(directory, [bin("publint"), "run", tarball, "--strict"]);
-    // The packages are ES modules that `require` loads, which the tool's models of older Node cannot express.
-    if (!manifest.bin) await run(directory, [bin("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed"]);
+/**
+ * One `npm install` of confstack.tgz and zod gives the library and the command, which reads a TypeScript definition.
+ * @param {Workshop} workshop
+ */
+export async function oneStepInstall({ scratch, onePackage }) {
+  const directory = emptyProject(scratch, "one-step");
+  await npmInstall(directory, [await onePackage(), "zod@4"]);
+  await checkCommand(directory);
+  assert.equal(await run(directory, ["node", copyApp({ directory, origin: "tarball" }, "front-door.js")]), "passed\n");
+
+  const definition = `import { defineSettings } from "confstack";
+    import * as z from "zod";
+    const port: number = 8080;
+    export default defineSettings(z.object({ listenPort: z.int().default(port) }));`;
+  writeFileSync(join(directory, "confstack.config.ts"), definition);
+  assert.equal(await run(directory, [join(directory, "node_modules/.bin/confstack"), "get", "listenPort"]), "8080\n");
+}
+
+/**
+ * Every library loads, as one module for `import` and `require`, and the command runs.
+ * @param {Workshop} workshop
+ */
+export function everyImport({ inEachInstall }) {
+  return inEachInstall({ name: "imports" }, async (project) => {
+    const { directory, origin } = project;
+    const specifiers = listLibraries().map(({ name }) => `${origin === "packages" ? "@" : ""}confstack/${name}`);
+    await checkLoads(directory, [importsFor("@confstack/settings", origin), ...specifiers]);
+    await checkFilesApp(directory, copyApp(project, "files.js"));
+    await checkLayersApp(directory, copyApp(project, "layers.js"));
+    await checkCommand(join(directory, ".."));
   });
 }
 
-export async function typesAndBundles(scratch, packages) {
-  const project = emptyProject(scratch, "everything");
-  const libraries = packages.filter(({ manifest }) => !manifest.bin);
-  await install(project, libraries, [...peersOf(libraries, { withOptional: true }), "zod@4"]);
-  checkTypes(
-    project,
-    libraries.map(({ name }) => name),
-    "@confstack/",
-  );
-
-  // Each bundle runs in a folder with no node_modules, so whatever was left out of it is missed.
-  const elsewhere = emptyProject(scratch, "bundles");
-  for (const [format, extension] of [
-    ["esm", "mjs"],
-    ["cjs", "cjs"],
-  ]) {
-    for (const [app, check] of [
-      ["files.js", checkFilesApp],
-      ["layers.js", checkLayersApp],
-    ]) {
-      const outfile = join(elsewhere, `${app}.${extension}`);
-      buildSync({ entryPoints: [copyApp(app, project)], outfile, bundle: true, platform: "node", format });
-      await check(elsewhere, outfile);
-    }
-  }
-
-  const browser = buildSync({
-    entryPoints: [copyApp("browser.js", project)],
-    bundle: true,
-    platform: "browser",
-    write: false,
+/** @param {Workshop} workshop */
+export function schemaLibraries({ inEachInstall }) {
+  return inEachInstall({ name: "schemas" }, async (project) => {
+    const printed = await run(project.directory, ["node", copyApp(project, "schemas.js")]);
+    assert.equal(printed, "zod 4, zod/mini, zod 3, Valibot, ArkType\n");
   });
-  // A bare context has no process, Buffer or require.
-  const page = { URL };
-  runInNewContext(browser.outputFiles[0].text, page);
-  assert.equal(page.result, '{"port":8080}');
 }

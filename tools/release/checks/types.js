@@ -1,39 +1,95 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { REPOSITORY, tsc } from "../../build/compile.js";
-import { copyApp } from "./apps.js";
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { listLibraries } from "../../build/compile.js";
+import { forEachAtOnce, run } from "../shell.js";
+import { copyApp, importsFor } from "../workshop.js";
 
-/** Compiles an importer of every library, as ES module and as CommonJS, and checks our declarations with it. */
-export function checkTypes(project, names, scope) {
-  copyApp("typed.ts", project, scope);
-  const imports = names.map((name, index) => `export * as library${index} from "${scope}${name}";\n`).join("");
-  for (const file of ["all.mts", "all.cts"]) writeFileSync(join(project, file), imports);
+/** @typedef {import("../workshop.js").Workshop} Workshop */
 
-  for (const [module, moduleResolution] of [
-    ["nodenext", "nodenext"],
-    ["preserve", "bundler"],
-  ]) {
-    const typeRoots = [join(REPOSITORY, "node_modules/@types")];
-    const compilerOptions = {
-      module,
-      moduleResolution,
-      target: "es2023",
-      strict: true,
-      noEmit: true,
-      types: ["node"],
-      typeRoots,
-    };
-    writeFileSync(
-      join(project, "tsconfig.json"),
-      JSON.stringify({ compilerOptions, files: ["typed.ts", "all.mts", "all.cts"] }),
+/** Each `moduleResolution`, with the `module` that goes with it. */
+const MODULES = { node10: "commonjs", node16: "node16", nodenext: "nodenext", bundler: "preserve" };
+
+/**
+ * Compiles an importer of every library, as ES module and as CommonJS, and checks our declarations with it.
+ * @param {Workshop} workshop
+ * @param {string} compiler The package that has `tsc`.
+ * @param {(keyof typeof MODULES)[]} resolutions
+ */
+function checkTypes({ inEachInstall }, compiler, resolutions) {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`)), "bin/tsc");
+  return inEachInstall({ name: compiler }, async (project) => {
+    const { directory, origin } = project;
+    const imports = listLibraries().map(
+      ({ manifest }, index) => `export * as library${index} from "${manifest.name}";`,
     );
-    try {
-      tsc(["--pretty", "false"], { cwd: project, stdio: "pipe", encoding: "utf8" });
-    } catch (error) {
-      // Faults inside the peers' own declarations are not ours to mend.
-      const ours = error.stdout.split("\n").filter((line) => /^(?!node_modules\/(?!@?confstack\/))\S/.test(line));
-      if (ours.length || !error.stdout)
-        throw new Error(`Types under ${moduleResolution}:\n${ours.join("\n")}`, { cause: error });
+    for (const extension of ["mts", "cts"]) {
+      writeFileSync(join(directory, `all.${extension}`), importsFor(imports.join("\n"), origin));
+      copyApp(project, "typed.ts", `typed.${extension}`);
+    }
+    copyApp(project, "mixed.mts");
+
+    await forEachAtOnce(resolutions, async (moduleResolution) => {
+      const compilerOptions = {
+        module: MODULES[moduleResolution],
+        moduleResolution,
+        target: "es2023",
+        strict: true,
+        noEmit: true,
+        types: ["node"],
+      };
+      const files = ["all.mts", "all.cts", "typed.mts", "typed.cts", "mixed.mts"];
+      const config = `tsconfig.${moduleResolution}.json`;
+      writeFileSync(join(directory, config), JSON.stringify({ compilerOptions, files }));
+      await run(directory, ["node", tsc, "--project", config, "--pretty", "false"]).catch((error) => {
+        /** @type {string[]} */
+        const all = error.message.match(/^.*error TS\d+.*/gm) ?? [error.message];
+        // Faults inside the peers' own declarations are not ours to mend.
+        const ours = all.filter((line) => !/^\.\.\/node_modules\/(?!@?confstack\/)/.test(line));
+        if (ours.length) throw new Error(`From ${origin}, under ${moduleResolution}:\n${ours.join("\n")}`);
+      });
+    });
+  });
+}
+
+/** @param {Workshop} workshop */
+export const typescript5 = (workshop) =>
+  checkTypes(workshop, "typescript5", ["node10", "node16", "nodenext", "bundler"]);
+
+/** @param {Workshop} workshop */
+export const typescript7 = (workshop) => checkTypes(workshop, "typescript", ["nodenext", "bundler"]);
+
+/**
+ * A git install makes its declarations without the peers installed, which must not have weakened them.
+ * @param {Workshop} workshop
+ */
+export async function typesFromGit({ installed }) {
+  const dist = join(await installed("git"), "node_modules/confstack/dist");
+  for (const { name, directory } of listLibraries()) {
+    const files = readdirSync(join(dist, name), { recursive: true, encoding: "utf8" });
+    for (const file of files.filter((path) => path.endsWith(".d.ts"))) {
+      /** @param {string} folder */
+      const countAny = (folder) => readFileSync(join(folder, file), "utf8").match(/[:<>] ?any\b/g)?.length ?? 0;
+      assert.equal(countAny(join(dist, name)), countAny(join(directory, "dist")), `${name}/${file}`);
     }
   }
+}
+
+/**
+ * publint, and are-the-types-wrong with its full profile.
+ * @param {Workshop} workshop
+ */
+export async function linters({ scratch, packages, onePackage }) {
+  const bin = (/** @type {string} */ name) => join(import.meta.dirname, "../node_modules/.bin", name);
+  // The tool cannot list the subpaths behind a pattern by itself.
+  const subpaths = listLibraries().map(({ name }) => `./${name}`);
+  const tarballs = [
+    { tarball: await onePackage(), hasTypes: true, flags: ["--include-entrypoints", ...subpaths] },
+    ...(await packages()).map(({ tarball, manifest }) => ({ tarball, hasTypes: !manifest.bin, flags: [] })),
+  ];
+  await forEachAtOnce(tarballs, async ({ tarball, hasTypes, flags }) => {
+    await run(scratch, [bin("publint"), "run", tarball, "--strict"]);
+    if (hasTypes) await run(scratch, [bin("attw"), tarball, "--profile", "strict", "--no-definitely-typed", ...flags]);
+  });
 }

@@ -1,0 +1,1 @@
+module.exports = { ConfigurationBuilder: require("@confstack/core").ConfigurationBuilder };

@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import { emptyProject, run } from "../shell.js";
+import { copyApp } from "../workshop.js";
+import { checkLayersApp } from "./apps.js";
+
+/** @typedef {import("../workshop.js").Workshop} Workshop */
+
+const OFFLINE = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+/**
+ * The two apps that every runtime and bundle must run, each with what it prints.
+ * @param {import("../workshop.js").Project} project
+ */
+function copyApps(project) {
+  copyApp(project, "scenarios.js");
+  copyApp(project, "required.cjs");
+  return [
+    [copyApp(project, "run-scenarios.js"), "passed\n"],
+    [copyApp(project, "one-core.js"), "one\n"],
+  ];
+}
+
+/**
+ * @param {string} specifier The runtime's npm package.
+ * @param {string[]} commandLine
+ * @returns {(workshop: Workshop) => Promise<void>}
+ */
+export const runtime =
+  (specifier, [command, ...flags]) =>
+  ({ inEachInstall }) =>
+    inEachInstall({ name: specifier, tools: [specifier] }, async (project) => {
+      const executable = join(project.directory, "node_modules/.bin", command);
+      for (const [app, expected] of copyApps(project)) {
+        assert.equal(await run(project.directory, [executable, ...flags, app], OFFLINE), expected, app);
+      }
+    });
+
+/** @param {Workshop} workshop */
+export function esbuild({ scratch, inEachInstall }) {
+  // Each bundle runs in a folder with no node_modules, so whatever was left out of it is missed.
+  const elsewhere = emptyProject(scratch, "bundles");
+  return inEachInstall({ name: "esbuild" }, async (project) => {
+    for (const format of /** @type {const} */ (["esm", "cjs"])) {
+      /** @param {string} app */
+      async function bundled(app) {
+        const outfile = join(elsewhere, format === "esm" ? "app.mjs" : "app.cjs");
+        await build({ entryPoints: [app], outfile, bundle: true, platform: "node", format, logLevel: "error" });
+        return outfile;
+      }
+      for (const [app, expected] of copyApps(project)) {
+        assert.equal(await run(elsewhere, ["node", await bundled(app)]), expected, `${app} as ${format}`);
+      }
+      await checkLayersApp(elsewhere, await bundled(copyApp(project, "layers.js")));
+    }
+  });
+}
+
+/** @param {Workshop} workshop */
+export function browserBundle({ inEachInstall }) {
+  return inEachInstall({ name: "browser" }, async (project) => {
+    const entryPoints = [copyApp(project, "browser.js")];
+    const { outputFiles } = await build({ entryPoints, bundle: true, platform: "browser", write: false });
+    // A bare context has no process, Buffer or require.
+    const page = { URL, result: undefined };
+    runInNewContext(outputFiles[0].text, page);
+    assert.equal(page.result, '{"port":8080}');
+  });
+}
