@@ -9,13 +9,13 @@ importers:
   .:
     dependencies:
       '@azure/app-configuration':
-        specifier: ^1.9.0
+        specifier: '*'
         version: 1.9.0
       '@azure/keyvault-secrets':
-        specifier: ^4.10.0
+        specifier: '*'
         version: 4.10.0(@azure/core-client@1.11.2)
       '@nestjs/common':
-        specifier: ^11.0.0 || ^12.0.0
+        specifier: '*'
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -36,16 +36,16 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       kysely:
-        specifier: '>=0.28.0 <1'
+        specifier: '*'
         version: 0.28.21
       mongodb:
-        specifier: ^6.0.0 || ^7.0.0
+        specifier: '*'
         version: 7.10.1
       mysql2:
-        specifier: ^3.11.0
+        specifier: '*'
         version: 3.27.0(@types/node@20.19.43)
       pg:
-        specifier: ^8.11.0
+        specifier: '*'
         version: 8.23.1
       yaml:
         specifier: ^2.9.1
@@ -791,6 +791,8 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tools/build: {}
 
   tools/cloud: {}
 
