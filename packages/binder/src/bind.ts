@@ -5,11 +5,17 @@ import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
 import { materialize } from "./read/fill.js";
 import { type BindOptions, SectionInput } from "./read/section-input.js";
 import { BindingError, type Problem } from "./report/errors.js";
+import { filesNote } from "./report/missing-keys.js";
 import { issuesToShow } from "./report/secrets.js";
 import { BindingRun, type BindingSteps } from "./steps.js";
 
+function notesOf<Value>({ problems, sections }: BindingRun<Value>): string[] {
+  if (!problems.some((problem) => problem.code === "MISSING_KEY")) return [];
+  return [...new Set(sections.flatMap(({ config }) => filesNote(config) ?? []))];
+}
+
 function resultOf<Value>(run: BindingRun<Value>, repeatWithDecoys: () => readonly Problem[]): Value {
-  if (run.problems.length) throw new BindingError(issuesToShow(run, repeatWithDecoys));
+  if (run.problems.length) throw new BindingError(issuesToShow(run, repeatWithDecoys), notesOf(run));
   return run.value as Value;
 }
 

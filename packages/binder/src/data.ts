@@ -2,8 +2,24 @@ export type Data = Record<string, unknown>;
 
 export const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
 
-export const isPlain = (value: unknown): value is Data =>
-  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+// Under Jest, values may come from another realm, with an `Object`, a `Map` and a `Date` of its own.
+// So types are told by their tags and by the length of their prototype chains, and not by `instanceof`.
+
+/** Whether a prototype is some realm's `Object.prototype`. */
+export const isRootPrototype = (prototype: object): boolean =>
+  prototype === Object.prototype ||
+  (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"));
+
+export function isPlain(value: unknown): value is Data {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || isRootPrototype(prototype);
+}
+
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
+export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";
 
 export const own = (data: unknown, name: string): unknown =>
   isObject(data) && Object.hasOwn(data, name) ? data[name] : undefined;

@@ -1,7 +1,6 @@
-import { ConfigurationError } from "@confstack/core";
+import { ConfigurationError, reasonOf } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, withChanges } from "./data.js";
-import { reasonOf } from "./report/errors.js";
 
 /** What a schema or a setter found wrong at one position in its input. */
 export interface InputIssue {
@@ -14,10 +13,19 @@ export type SchemaResult = { readonly value: unknown; readonly issues?: undefine
 
 const isThrown = (outcome: SchemaResult) => outcome.issues?.[0]?.thrown === true;
 
+// `instanceof` would miss a promise from another realm.
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  typeof (value as Partial<Promise<unknown>>).then === "function";
+
+/** Whether zod 4 or 3 threw this because the schema is asynchronous. */
+const isAsyncComplaint = (error: unknown) =>
+  (isObject(error) && error.constructor?.name) === "$ZodAsyncError" ||
+  /^Async\w* \w+ encountered during synchronous parse/.test(reasonOf(error));
+
 function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
   try {
     const result = schema["~standard"].validate(input);
-    if (!(result instanceof Promise)) {
+    if (!isPromise(result)) {
       if (!result.issues) return result;
       const nameOf = (step: PropertyKey | StandardSchemaV1.PathSegment) => String(isObject(step) ? step.key : step);
       return {
@@ -31,7 +39,7 @@ function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
     // zod also answers with a promise when a transform throws. Its own method throws the error instead.
     (schema as { safeParse?(input: unknown): unknown }).safeParse?.(input);
   } catch (error) {
-    if (!(error instanceof Error && error.constructor.name === "$ZodAsyncError")) {
+    if (!isAsyncComplaint(error)) {
       return { issues: [{ path: [], message: reasonOf(error), thrown: true }] };
     }
   }
@@ -40,6 +48,15 @@ function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
 
 // Past this index a list is no tuple, and an item can be tried in first place instead of after thousands of gaps.
 const LONGEST_TUPLE = 32;
+
+type Entries = readonly (readonly [string, unknown])[];
+
+/** The properties that may throw, found by halving: each try costs the schema one complaint for every absent key. */
+function suspects(entries: Entries, throws: (some: Entries) => boolean): Entries {
+  if (entries.length <= 4) return entries;
+  const halves = [entries.slice(0, entries.length >> 1), entries.slice(entries.length >> 1)];
+  return halves.filter(throws).flatMap((half) => suspects(half, throws));
+}
 
 /**
  * An exception has no path, so this finds the parts of the input that throw when they are given alone.
@@ -51,7 +68,9 @@ function isolate(value: unknown, path: string[], check: (part: unknown) => Schem
   const before = found.length;
   const empty = (Array.isArray(value) ? [] : {}) as Record<string, unknown>;
   if (isObject(value) && !isThrown(check(empty))) {
-    const remains = Object.entries(value).map(([name, inner]) => {
+    const entries = Object.entries(value);
+    const throws = (some: Entries) => isThrown(check(withChanges(empty, some)));
+    const remains = (Array.isArray(value) ? entries : suspects(entries, throws)).map(([name, inner]) => {
       const slot = Array.isArray(value) && value.length > LONGEST_TUPLE ? "0" : name;
       const alone = (part: unknown) => check(withChanges(empty, [[slot, part]]));
       return [name, isolate(inner, [...path, name], alone, found)] as const;

@@ -1,11 +1,13 @@
+import { reasonOf } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Data } from "./data.js";
 import { shapeOfValue } from "./describe/instance-shape.js";
 import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
 import { resolved, type Shape } from "./describe/shape.js";
+import { withRefusedTextsAsNull } from "./read/empty-text.js";
 import { fill } from "./read/fill.js";
 import { SectionInput, type SectionStep } from "./read/section-input.js";
-import { type Problem, reasonOf } from "./report/errors.js";
+import type { Problem } from "./report/errors.js";
 import { toProblems } from "./report/input-issues.js";
 import { withDecoys } from "./report/secrets.js";
 import { runSchema, type SchemaResult } from "./run-schema.js";
@@ -47,7 +49,7 @@ export class BindingRun<Value> {
   }
 
   get key(): string | undefined {
-    return this.sections.at(-1)?.step.section.path ?? this.work.label;
+    return this.sections.at(-1)?.path ?? this.work.label;
   }
 
   #add(problems: readonly Problem[]): void {
@@ -97,11 +99,22 @@ export class BindingRun<Value> {
       if (this.input === undefined && (!steps.length || resolved(shape).kind === "list"))
         this.input = emptyInput(shape);
     }
-    if (!outcome || outcome.issues) {
-      outcome = runSchema(schema, this.usesDecoys && edited ? withDecoys(this.input, this.key) : this.input);
-    }
+    if (!outcome || outcome.issues) outcome = this.#check(schema, edited);
     if (outcome.issues) this.#add(toProblems(outcome.issues, this.input, this.sections, label));
     else this.value = outcome.value;
+  }
+
+  /** Runs the schema on the input, and again for as long as an empty text that it refuses can be null instead. */
+  #check(schema: StandardSchemaV1, edited: boolean): SchemaResult {
+    const check = (input: unknown) =>
+      runSchema(schema, this.usesDecoys && edited ? withDecoys(input, this.key) : input);
+    for (;;) {
+      const { input } = this;
+      const outcome = check(input);
+      if (!outcome.issues) return outcome;
+      for (const { top } of this.sections) this.input = withRefusedTextsAsNull(this.input, outcome.issues, top, check);
+      if (Object.is(this.input, input)) return outcome;
+    }
   }
 
   #runInstance(create: () => Data): void {

@@ -45,8 +45,8 @@ describe("names", () => {
     expect(bind(configOf({ [key]: 3 }), schema, { errorOnUnknownKeys: true })).toEqual({ maxRetries: 3 });
   });
 
-  test("a match by case alone comes first", () => {
-    expect(bind(configOf({ MAXRETRIES: 1 }, { MAX_RETRIES: 2 }), schema)).toEqual({ maxRetries: 1 });
+  test("within a layer, a match by case alone comes first", () => {
+    expect(bind(configOf({ MAXRETRIES: 1, MAX_RETRIES: 2 }), schema)).toEqual({ maxRetries: 1 });
   });
 
   test("a key that names one property does not also fill another", () => {

@@ -1,17 +1,27 @@
-import { foldKey, quote } from "@confstack/core";
+import { type ConfigurationNode, foldKey, quote } from "@confstack/core";
 import type { Scalar } from "./shape.js";
 
 const DECIMAL_INTEGER = /^[+-]?\d+$/;
 const HEX_INTEGER = /^(?:0x|#|&h)([\da-f]+)$/i;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+// As Go and Java print large numbers: 1e+06, 1.048576e+06, 1.0E7. A bare "1e3" is as likely a slip or a hex id.
+const SCIENTIFIC = /^([+-]?)(\d+)(?:\.(\d+)e\+?|e\+)(\d{1,3})$/i;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i;
+
+/** The digits of a whole number in scientific form. Moving the point in the text rounds nothing. */
+function wholeScientific(text: string): string | undefined {
+  const [, sign, whole, fraction = "", exponent] = SCIENTIFIC.exec(text) ?? [];
+  const places = Number(exponent);
+  if (whole === undefined || /[1-9]/.test(fraction.slice(places))) return undefined;
+  return `${sign}${whole}${fraction.slice(0, places).padEnd(places, "0")}`;
+}
 
 /** An integer's text in a form that `Number` and `BigInt` both read. */
 function integerText(text: string): string | undefined {
   const trimmed = text.trim();
   if (DECIMAL_INTEGER.test(trimmed)) return trimmed;
   const digits = HEX_INTEGER.exec(trimmed)?.[1];
-  return digits && `0x${digits}`;
+  return digits ? `0x${digits}` : wholeScientific(trimmed);
 }
 
 /** Reads the common case, a few digits with at most one point, several times faster than a pattern and `Number`. */
@@ -56,7 +66,9 @@ function toBoolean(text: string): boolean | undefined {
 
 function toBigInt(text: string): bigint | undefined {
   const digits = integerText(text);
-  return digits === undefined ? undefined : BigInt(digits);
+  // Whatever printed a larger number with an exponent has already rounded it.
+  const wasRounded = SCIENTIFIC.test(text.trim()) && !Number.isSafeInteger(Number(digits));
+  return digits === undefined || wasRounded ? undefined : BigInt(digits);
 }
 
 function toDate(text: string): Date | undefined {
@@ -103,8 +115,16 @@ export function oneOf(choices: ReadonlyMap<string, unknown>): Scalar {
   return scalar(`${names.length > 1 ? "one of " : ""}${names.join(", ")}`, convert, choices);
 }
 
+/** A value as its source typed it. A number that would lose digits stays text. */
+export function inOwnType(text: string, type: ConfigurationNode["type"]): unknown {
+  if (type === "boolean") return toBoolean(text) ?? text;
+  if (type !== "number") return text;
+  return (/^0[ob]\d{1,17}$/.test(text) ? Number(text) : toNumber(text)) ?? text;
+}
+
 /** What to tell someone whose text did not convert. */
 export function expectation(shape: Scalar, text: string): string {
   const tooLarge = (shape === INTEGER || shape === NUMBER) && integerText(text) !== undefined;
+  if (shape === BIGINT && integerText(text) !== undefined) return "an integer with all its digits";
   return tooLarge ? `${shape.expected} within ±${Number.MAX_SAFE_INTEGER}` : shape.expected;
 }

@@ -1,6 +1,6 @@
-import { type Data, isObject, isPlain, put } from "../data.js";
-import { isFillable, isList, memberOf } from "../describe/instance-shape.js";
-import { reasonOf } from "../report/errors.js";
+import { reasonOf } from "@confstack/core";
+import { type Data, isMap, isObject, isPlain, isSet, put } from "../data.js";
+import { isFillable, isGetterOnly, isList, memberOf } from "../describe/instance-shape.js";
 import type { InputIssue } from "../run-schema.js";
 
 const sampleOf = (items: Iterable<unknown>) => Array.from(items).find(isObject);
@@ -10,10 +10,10 @@ export function materialize(input: unknown, sample: unknown): unknown {
   if (Array.isArray(input) && isList(sample)) {
     const itemSample = sampleOf(sample);
     const items = input.map((item) => materialize(item, itemSample));
-    return sample instanceof Set ? new Set(items) : items;
+    return isSet(sample) ? new Set(items) : items;
   }
   if (!isPlain(input) || !isFillable(sample)) return input;
-  if (sample instanceof Map) {
+  if (isMap(sample)) {
     const entrySample = sampleOf(sample.values());
     return new Map(Object.entries(input).map(([key, entry]) => [key, materialize(entry, entrySample)]));
   }
@@ -28,12 +28,27 @@ export function materialize(input: unknown, sample: unknown): unknown {
   return instance;
 }
 
+function replaceItems(list: unknown[] | Set<unknown>, items: Iterable<unknown>): void {
+  if (Array.isArray(list)) {
+    list.length = 0;
+    for (const item of items) list.push(item);
+  } else {
+    list.clear();
+    for (const item of items) list.add(item);
+  }
+}
+
 /** Writes one member, and returns how to take it back. */
 function write(target: Data, name: string, value: unknown, previous: unknown): () => unknown {
-  if (target instanceof Map) {
+  if (isMap(target)) {
     const existed = target.has(name);
     target.set(name, value);
     return () => (existed ? target.set(name, previous) : target.delete(name));
+  }
+  if (isList(previous) && isList(value) && isGetterOnly(target, name)) {
+    const items = [...previous];
+    replaceItems(previous, value);
+    return () => replaceItems(previous, items);
   }
   const existed = !isPlain(target) || Object.hasOwn(target, name);
   put(target, name, value);
@@ -46,7 +61,7 @@ export function fill(instance: Data, input: Data): InputIssue[] {
   const issues: InputIssue[] = [];
 
   function fillOne(target: Data, values: Data, path: readonly string[]): void {
-    const entrySample = target instanceof Map ? sampleOf(target.values()) : undefined;
+    const entrySample = isMap(target) ? sampleOf(target.values()) : undefined;
     for (const [name, value] of Object.entries(values)) {
       const current = memberOf(target, name);
       try {

@@ -1,26 +1,30 @@
-import { type ConfigurationNode, closestName, quote } from "@confstack/core";
+import { type ConfigurationNode, quote } from "@confstack/core";
 import { type Data, isPlain, own, put } from "../data.js";
-import { BOOLEAN, expectation } from "../describe/scalars.js";
-import { ANY, type List, list, type Scalar, type Section, type Shape, section } from "../describe/shape.js";
+import { BOOLEAN, expectation, inOwnType } from "../describe/scalars.js";
+import { ANY, type List, list, type Scalar, type Section, type Shape, section, type Union } from "../describe/shape.js";
 import { type BindingIssue, NO_VALUE } from "../report/errors.js";
+import { ANY_FORM, withoutOlderForms } from "./forms.js";
+import { isIndex } from "./key-order.js";
 import type { KeyTrace } from "./key-trace.js";
-import { CommaItem, itemsOfText } from "./list-text.js";
-import { type LooseMatches, looseMatches, propertyFor } from "./spellings.js";
-import { choose } from "./union.js";
+import { hasChildren, MergedNode, type Spelling } from "./merged-node.js";
+import { entriesWithColons } from "./record-keys.js";
+import { fillsProperty, keysOfProperties } from "./spellings.js";
+import { holdsJsonObject, spreadList, spreadSection } from "./spread-text.js";
+import { choose, newestForm } from "./union.js";
+import { membersOf } from "./union-members.js";
 
 type Node = ConfigurationNode;
 
-/** What a reader asks of the configuration. It asks only about traces, so a reader without them needs none. */
+/** How a key reader reports. It asks only about traces, so the first, fast pass never calls it. */
 export interface Diagnostics {
   report(trace: KeyTrace, code: BindingIssue["code"], message: string): void;
-  /** The trace's text, fit for a message. */
+  reportUnknownKey(trace: KeyTrace, shape: Section): void;
+  /** The key's value, fit for a message. */
   show(trace: KeyTrace): string;
-  /** What to show for the names of the keys below, if they lie within a secret's text. */
-  maskForNames(trace: KeyTrace): string | undefined;
-  /** The text to read at a trace. */
+  /** What to show in place of a key's name, if it lies within a secret's text. */
+  maskForName(node: Node, parent: KeyTrace): string | undefined;
+  /** The text to read for a key: its own, or a decoy. */
   textOf(trace: KeyTrace, text: string): string;
-  /** Whether an item of a list was written above the text that stands for the whole list. */
-  overridesText(trace: KeyTrace, item: Node): boolean;
 }
 
 /** `required` is a property that must be there; `entry` is an item or a record's value, which is there by choice. */
@@ -29,8 +33,6 @@ type Role = "optional" | "required" | "entry";
 const ANY_LIST = /* @__PURE__ */ list(ANY);
 const ANY_SECTION = /* @__PURE__ */ section([], ANY);
 
-const hasChildren = (node: Node | undefined) => node !== undefined && node.children().length > 0;
-
 /**
  * Turns keys into a schema's input. Given no trace, it only notes that it met something to explain;
  * given one, it records where each value came from and reports each problem.
@@ -38,32 +40,38 @@ const hasChildren = (node: Node | undefined) => node !== undefined && node.child
 export class KeyReader {
   needsTraces = false;
   /** The sections being filled in for missing keys, so that one that requires itself comes to an end. */
-  readonly #missing = new Set<Section>();
+  #missing: Set<Section> | undefined;
 
   constructor(
     readonly diagnostics: Diagnostics,
-    readonly errorOnUnknownKeys: boolean,
+    readonly options: { readonly errorOnUnknownKeys?: boolean; readonly keepTypes?: boolean },
   ) {}
 
   /** Gives `undefined` where there is nothing to read. `base` is what earlier steps put here; it is not changed. */
-  read(shape: Shape, node: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
+  read(shape: Shape, found: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
+    let node = found;
+    if (found instanceof MergedNode) {
+      if (found.rival) this.#reportRival(found, found.rival, trace);
+      if (!trace) node = found.simplified;
+    }
     const value =
-      shape.kind === "scalar" ? this.#scalar(shape, node, trace) : this.#other(shape, node, role, base, trace);
+      shape.kind === "scalar" ? this.#scalar(shape, node, trace) : this.#value(shape, node, role, base, trace);
     if (trace) trace.value = value;
     return value;
   }
 
-  #other(shape: Exclude<Shape, Scalar>, node: Node | undefined, role: Role, base: unknown, trace?: KeyTrace): unknown {
+  #value(shape: Shape, node: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
     switch (shape.kind) {
+      case "scalar":
+        return this.#scalar(shape, node, trace);
       case "section":
         return this.#section(shape, node, role, base, trace);
       case "list":
         return node && this.#list(shape, node, trace);
       case "lazy":
-        return this.read(shape.resolve(), node, role, base, trace);
+        return this.#value(shape.resolve(), node, role, base, trace);
       case "union":
-        if (trace) trace.isUnion = true;
-        return this.read(choose(shape, node, base), node, role, base, trace);
+        return this.#union(shape, node, role, base, trace);
       case "null":
         if (node && (node.value || hasChildren(node))) return this.#refuse("null", node, trace);
         return node && null;
@@ -72,10 +80,22 @@ export class KeyReader {
     }
   }
 
-  #refuse(expected: string, node: Node, trace: KeyTrace | undefined): unknown {
+  #report(trace: KeyTrace | undefined, code: BindingIssue["code"], message: string): void {
     this.needsTraces = true;
-    if (trace)
-      this.diagnostics.report(trace, "INVALID_VALUE", `expected ${expected}, got ${this.diagnostics.show(trace)}`);
+    if (trace) this.diagnostics.report(trace, code, message);
+  }
+
+  #reportRival({ winner }: MergedNode, rival: Spelling, trace: KeyTrace | undefined): void {
+    // Where the two differ only in a section above, the last segment would not tell them apart.
+    const differsHere = rival.key?.slice(0, -rival.node.key.length) === winner.key?.slice(0, -winner.node.key.length);
+    const other = differsHere || rival.key === winner.key ? rival.node.key : (rival.key ?? "");
+    const mask = trace?.parent && this.diagnostics.maskForName(rival.node, trace.parent);
+    const message = `${mask ?? quote(other)} also sets ${mask ?? quote(trace?.name ?? "")}; keep only one`;
+    this.#report(trace, "INVALID_VALUE", message);
+  }
+
+  #refuse(expected: string, node: Node, trace: KeyTrace | undefined): unknown {
+    this.#report(trace, "INVALID_VALUE", `expected ${expected}, got ${trace && this.diagnostics.show(trace)}`);
     return typeof node.value === "string" ? this.#text(node.value, trace) : undefined;
   }
 
@@ -94,21 +114,42 @@ export class KeyReader {
     return value ?? this.#refuse(expectation(shape, text), node, trace);
   }
 
-  #any(node: Node, base: unknown, trace: KeyTrace | undefined): unknown {
-    if (typeof node.value === "string" && !hasChildren(node)) return this.#text(node.value, trace);
-    if (!hasChildren(node)) return node.isList ? [] : null;
-    return node.isList || node.children().every((child, index) => child.key === `${index}`)
-      ? this.#list(ANY_LIST, node, trace)
-      : this.#section(ANY_SECTION, node, "entry", base, trace);
+  #union(shape: Union, written: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
+    const node = written && newestForm(shape, written, trace?.holder);
+    if (trace) {
+      trace.union ??= membersOf(shape);
+      if (node) trace.narrowTo(node);
+    }
+    return this.#value(choose(shape, node, base), node, role, base, trace);
   }
 
-  #section(shape: Section, node: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
-    // Text beside a section is ignored as in .NET, because variables such as MAIL and USER collide with sections.
-    if (node?.value && (role === "entry" || this.errorOnUnknownKeys) && !hasChildren(node)) {
-      return this.#refuse("a section", node, trace);
+  #any(written: Node, base: unknown, trace: KeyTrace | undefined): unknown {
+    const node = hasChildren(written) ? withoutOlderForms(written, trace?.holder, ANY_FORM) : written;
+    trace?.narrowTo(node);
+    if (hasChildren(node)) {
+      const isNumbered = node.isList || node.children().every((child, index) => child.key === `${index}`);
+      return isNumbered ? this.#list(ANY_LIST, node, trace) : this.#properties(ANY_SECTION, node, base, trace);
     }
-    if (role === "optional" && !hasChildren(node)) return undefined;
+    if (typeof node.value !== "string") return node.isList ? [] : null;
+    if (!this.options.keepTypes) return this.#text(node.value, trace);
+    return inOwnType(node.type === "boolean" ? node.value : this.#text(node.value, trace), node.type);
+  }
+
+  #section(shape: Section, written: Node | undefined, role: Role, base: unknown, trace: KeyTrace | undefined): unknown {
+    let node = written;
+    if (written?.value) {
+      if (holdsJsonObject(written)) {
+        node = spreadSection(written, this.#text(written.value, trace), trace?.holder);
+        if (!node) return this.#refuse("a section, as keys or as valid JSON", written, trace);
+      } else if ((role === "entry" || this.options.errorOnUnknownKeys) && !hasChildren(written)) {
+        // Elsewhere such text is ignored as in .NET, because variables such as MAIL and USER collide with sections.
+        return this.#refuse("a section", written, trace);
+      }
+    }
+    // The text "{}" is there by choice, so unlike null it gives an empty section.
+    if (role === "optional" && node === written && !hasChildren(node)) return undefined;
     if (node !== undefined) return this.#properties(shape, node, base, trace);
+    this.#missing ??= new Set();
     if (base !== undefined || this.#missing.has(shape)) return undefined;
     this.#missing.add(shape);
     const empty = this.#properties(shape, node, base, trace);
@@ -119,66 +160,59 @@ export class KeyReader {
   #properties(shape: Section, node: Node | undefined, base: unknown, trace: KeyTrace | undefined): Data {
     const data: Data = base !== undefined && isPlain(base) ? { ...base } : {};
     if (shape.shadowsPrototype) Object.setPrototypeOf(data, null);
-    let loose: LooseMatches | undefined;
+    const keys = node && keysOfProperties(shape, node, trace?.holder);
+    let index = 0;
     for (const entry of shape.properties) {
       const { name, required } = entry;
-      let child = node?.child(entry.folded);
-      let rival: Node | undefined;
-      if (child === undefined) {
-        loose ??= looseMatches(shape, node);
-        const matches = loose.get(entry);
-        child = matches?.[0];
-        rival = matches?.[1];
-      }
-      const inner = trace?.enter(name, child, required);
-      if (rival) this.#report(inner, "INVALID_VALUE", `${quote(rival.key)} also sets ${quote(name)}; keep only one`);
+      const child = keys?.[index++];
       const earlier = base === undefined ? undefined : own(base, name);
+      const inner = trace?.enter(name, child, required);
       const value = this.read(entry.shape, child, required ? "required" : "optional", earlier, inner);
       if (value !== undefined) put(data, name, value);
     }
-    const rest = shape.rest ?? (this.errorOnUnknownKeys ? "refuse" : "skip");
+    const rest = shape.rest ?? (this.options.errorOnUnknownKeys ? "refuse" : "skip");
     if (node && rest !== "skip") this.#otherKeys(shape, rest, node, data, trace);
     return data;
   }
 
   #otherKeys(shape: Section, rest: Shape | "refuse", node: Node, data: Data, trace: KeyTrace | undefined): void {
-    const shownAs = trace && this.diagnostics.maskForNames(trace);
     for (const child of node.children()) {
-      const { key } = child;
-      if (propertyFor(shape, node, key)) continue;
-      const inner = trace?.enter(key, child, false, false, shownAs);
+      if (fillsProperty(shape, node, child)) continue;
       if (rest === "refuse") {
-        const names = shape.properties.map((entry) => entry.name);
-        const meant = inner && closestName(key.replace(/[_-]/g, ""), names);
-        this.#report(inner, "UNKNOWN_KEY", `unknown key${meant ? `; did you mean ${quote(meant)}?` : ""}`);
-      } else {
-        const value = this.read(rest, child, "entry", own(data, key), inner);
-        if (value !== undefined) put(data, key, value);
+        this.needsTraces = true;
+        const inner = this.#enterEntry(child.key, child, trace);
+        if (inner) this.diagnostics.reportUnknownKey(inner, shape);
+        continue;
       }
+      const entries = entriesWithColons(rest, child, trace?.holderOf(child, child.key));
+      if (!entries) this.#entry(rest, child.key, child, data, trace);
+      else for (const entry of entries) this.#entry(rest, entry.name, entry.node, data, trace);
     }
   }
 
-  #report(trace: KeyTrace | undefined, code: BindingIssue["code"], message: string): void {
-    this.needsTraces = true;
-    if (trace) this.diagnostics.report(trace, code, message);
+  #enterEntry(name: string, node: Node, parent: KeyTrace | undefined): KeyTrace | undefined {
+    return parent?.enter(name, node, false, this.diagnostics.maskForName(node, parent) ?? name);
+  }
+
+  #entry(shape: Shape, name: string, node: Node, data: Data, parent: KeyTrace | undefined): void {
+    const value = this.read(shape, node, "entry", own(data, name), this.#enterEntry(name, node, parent));
+    if (value !== undefined) put(data, name, value);
   }
 
   #list(shape: List, node: Node, trace: KeyTrace | undefined): unknown {
-    let items = node.children();
-    if (typeof node.value === "string") {
-      const written = node instanceof CommaItem ? undefined : itemsOfText(this.#text(node.value, trace));
-      if (!written) return this.#refuse("a list, as a JSON array or a,b,c", node, trace);
-      if (items.length) this.needsTraces = true;
-      const patches = items.filter((item) => trace && this.diagnostics.overridesText(trace, item));
-      items = [...new Map([...written, ...patches].map((item) => [item.key, item])).values()];
-    } else if (!items.length && !node.isList) return undefined;
+    const text = node.value;
+    const spread = typeof text === "string" ? spreadList(shape, node, this.#text(text, trace), trace?.holder) : node;
+    if (!spread) return this.#refuse("a list, as a JSON array or a,b,c", node, trace);
+    const items = spread.children();
+    if (!items.length && !spread.isList) return undefined;
 
     const { positions } = shape;
     const slots = positions.length ? inPosition(items, positions.length) : items;
     const values: unknown[] = [];
     for (let index = 0; index < slots.length; index++) {
       const item = slots[index];
-      const inner = trace?.enter(`${index}`, item, true, item && item !== node.child(item.key) && !!node.value);
+      const mask = trace && item && !isIndex(item.key) ? this.diagnostics.maskForName(item, trace) : undefined;
+      const inner = trace?.enter(`${index}`, item, true, mask);
       const value = this.read(positions[index] ?? shape.item, item, "entry", undefined, inner);
       if (value === undefined && shape.unchecked && !inner?.failed) this.#report(inner, "MISSING_KEY", NO_VALUE);
       values.push(value);

@@ -1,4 +1,10 @@
 import { type ConfigurationNode, joinKey } from "@confstack/core";
+import { MergedNode, winningNode } from "./merged-node.js";
+import { TextNode } from "./text-nodes.js";
+import type { Members } from "./union-members.js";
+
+export const isInText = (node: ConfigurationNode | undefined): boolean =>
+  node !== undefined && winningNode(node) instanceof TextNode;
 
 /**
  * Ties one position in a schema's input to the key that it was read from.
@@ -7,36 +13,56 @@ import { type ConfigurationNode, joinKey } from "@confstack/core";
 export class KeyTrace {
   /** By property name or index in the input. */
   readonly children = new Map<string, KeyTrace>();
-  /** The key that holds the value. It differs from `key` for an item of a list written as text. */
-  readonly holder: string | undefined;
+  /** The full key that messages show: the one that won, as it was written. */
+  key: string | undefined;
+  /** The key that holds the value. It differs from `key` within a list or a section written as text. */
+  holder: string | undefined;
   /** What was read here. */
   value: unknown;
   /** Whether the binder has reported a problem here. */
   failed = false;
   /** Whether it has reported one here or further down. */
   hasFailure = false;
-  isUnion = false;
+  /** The members of the union that is expected here, if one is. */
+  union: Members | undefined;
 
   constructor(
-    readonly key: string | undefined,
-    readonly node: ConfigurationNode | undefined,
+    /** The property's name or the item's index. */
+    readonly name: string,
+    public node: ConfigurationNode | undefined,
     readonly required: boolean,
     readonly parent?: KeyTrace,
-    fromText = false,
-  ) {
-    this.holder = parent && (fromText || parent.holder !== parent.key) ? parent.holder : key;
+  ) {}
+
+  /** The trace of a bound section. */
+  static at(path: string | undefined, node: ConfigurationNode | undefined): KeyTrace {
+    const top = new KeyTrace(path?.slice(path.lastIndexOf(":") + 1) ?? "", node, true);
+    top.holder = node instanceof MergedNode ? node.winner.key : path;
+    top.key = top.holder;
+    return top;
   }
 
-  enter(
-    name: string,
-    node: ConfigurationNode | undefined,
-    required: boolean,
-    fromText?: boolean,
-    shownAs = node?.key ?? name,
-  ): KeyTrace {
-    const child = new KeyTrace(joinKey(this.key, shownAs), node, required, this, fromText);
+  /** The key that holds a child's value. */
+  holderOf(node: ConfigurationNode | undefined, written: string): string | undefined {
+    if (node instanceof MergedNode) return node.winner.key;
+    return node instanceof TextNode ? this.holder : joinKey(this.holder, written);
+  }
+
+  enter(name: string, node: ConfigurationNode | undefined, required: boolean, written = node?.key ?? name): KeyTrace {
+    const child = new KeyTrace(name, node, required, this);
+    child.holder = this.holderOf(node, written);
+    child.key = !node || isInText(node) ? joinKey(this.key, written) : child.holder;
     this.children.set(name, child);
     return child;
+  }
+
+  /** Follows a key that has lost its older forms, as another spelling may now be the winner. */
+  narrowTo(node: ConfigurationNode): void {
+    if (node === this.node) return;
+    this.node = node;
+    if (!(node instanceof MergedNode)) return;
+    this.holder = node.winner.key;
+    if (!isInText(node)) this.key = this.holder;
   }
 
   fail(): void {

@@ -1,95 +1,27 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
 import { own } from "../data.js";
-import { OTHER_TEXT, oneOf, TEXT } from "../describe/scalars.js";
+import { OTHER_TEXT, TEXT } from "../describe/scalars.js";
 import {
   ANY,
   type List,
   NULL,
-  type Property,
-  property,
   resolved,
   type Scalar,
   type Section,
   type Shape,
-  section,
   type Union,
 } from "../describe/shape.js";
-import { itemsOfText } from "./list-text.js";
-import { type LooseMatches, looseMatches } from "./spellings.js";
-
-/** A union's members, sorted by what they can read. */
-interface Members {
-  readonly scalars: readonly Scalar[];
-  readonly sections: readonly Section[];
-  readonly lists: readonly List[];
-  readonly nullable: boolean;
-  readonly takesAnything: boolean;
-  readonly keepsText: boolean;
-  /** Stands in when no scalar member takes the text, to report what they all expect. */
-  readonly noScalar: Scalar;
-  /** A property that is a literal in every section, with the values of them all. */
-  readonly tag: Property | undefined;
-}
+import { withoutOlderForms } from "./forms.js";
+import { isIndex } from "./key-order.js";
+import { hasChildren } from "./merged-node.js";
+import { fillsProperty, keysOfProperties } from "./spellings.js";
+import { holdsJsonObject, spreadList, spreadSection } from "./spread-text.js";
+import { parseJson, parseList } from "./text-nodes.js";
+import { choicesOf, type Members, membersOf } from "./union-members.js";
 
 // Looking only this far down to tell members apart keeps recursive unions linear.
 const LOOKAHEAD = 3;
 const MISFIT = 1000;
-
-function choicesOf(shape: Shape | undefined): Scalar["choices"] {
-  const actual = shape && resolved(shape);
-  return actual?.kind === "scalar" ? actual.choices : undefined;
-}
-
-function tagOf(sections: readonly Section[]): Property | undefined {
-  if (sections.length < 2) return undefined;
-  for (const { name, folded } of sections[0]?.properties ?? []) {
-    const twins = sections.map((member) => member.byFoldedName.get(folded));
-    const choices = twins.map((twin) => choicesOf(twin?.shape));
-    if (choices.includes(undefined)) continue;
-    const all = choices.flatMap((entries) => [...(entries ?? [])]);
-    const required = twins.every((twin) => twin?.required);
-    if (new Map(all).size === all.length) return property(name, oneOf(new Map(all)), required);
-  }
-  return undefined;
-}
-
-function sortMembers(shape: Union): Members {
-  const found = new Set<Shape>([shape]);
-  flatten(shape, found);
-  const all = [...found];
-  const scalars = all.filter((member) => member.kind === "scalar");
-  const sections = all.filter((member) => member.kind === "section");
-  const rank = (member: Scalar) => (member.choices ? 0 : member === OTHER_TEXT ? 2 : 1);
-  return {
-    scalars: scalars.toSorted((a, b) => rank(a) - rank(b)),
-    sections,
-    lists: all.filter((member) => member.kind === "list"),
-    nullable: found.has(NULL),
-    takesAnything: found.has(ANY),
-    keepsText: all.some((member) => member.kind === "union" && member.keepsText),
-    noScalar: { ...TEXT, expected: scalars.map((member) => member.expected).join(" or "), convert: () => undefined },
-    tag: tagOf(sections),
-  };
-}
-
-function flatten(shape: Union, found: Set<Shape>): void {
-  for (const member of shape.members.map(resolved)) {
-    if (found.has(member)) continue;
-    found.add(member);
-    if (member.kind === "union") flatten(member, found);
-  }
-}
-
-const sorted = new WeakMap<Union, Members>();
-
-function membersOf(shape: Union): Members {
-  let members = sorted.get(shape);
-  if (!members) {
-    members = sortMembers(shape);
-    sorted.set(shape, members);
-  }
-  return members;
-}
 
 /** Prefers a member that loses nothing of the text, so that "007" stays text and "1" is a number before a boolean. */
 function scalarFor(scalars: readonly Scalar[], text: string): Scalar | undefined {
@@ -104,34 +36,40 @@ function misfit(shape: Shape, node: ConfigurationNode, depth: number): number {
   if (depth === 0) return 0;
   const actual = resolved(shape);
   const text = node.value;
-  if (actual.kind === "union") return misfit(choose(actual, node, undefined, depth - 1), node, depth);
-  if (actual.kind === "scalar") return typeof text === "string" && actual.convert(text) !== undefined ? 0 : MISFIT;
-  if (actual.kind === "list") {
-    const items = typeof text === "string" ? itemsOfText(text) : node.children();
-    if (!items) return MISFIT;
-    const fit = (item: ConfigurationNode, index: number) =>
-      misfit(actual.positions[index] ?? actual.item, item, depth - 1);
-    const wrongLength = actual.positions.length > 0 && actual.positions.length !== items.length;
-    return items.reduce((sum, item, index) => sum + fit(item, index), wrongLength ? MISFIT : 0);
+  if (actual.kind === "union") {
+    const newest = newestForm(actual, node, undefined);
+    return misfit(choose(actual, newest, undefined, depth - 1), newest, depth);
   }
-  if (actual.kind !== "section") return 0;
+  if (actual.kind === "scalar") return typeof text === "string" && actual.convert(text) !== undefined ? 0 : MISFIT;
+  if (actual.kind === "list") return listMisfit(actual, node, depth);
+  return actual.kind === "section" ? sectionMisfit(actual, node, depth) : 0;
+}
 
-  const unread = new Set(node.children());
-  let total = typeof text === "string" && !unread.size ? MISFIT : 0;
-  let loose: LooseMatches | undefined;
-  for (const entry of actual.properties) {
-    let child = node.child(entry.folded);
-    if (!child) {
-      loose ??= looseMatches(actual, node);
-      child = loose.get(entry)?.[0];
-    }
-    if (child) unread.delete(child);
+function listMisfit(shape: List, node: ConfigurationNode, depth: number): number {
+  const items = (typeof node.value === "string" ? spreadList(shape, node, node.value) : node)?.children();
+  if (!items) return MISFIT;
+  const fit = (item: ConfigurationNode, index: number) => misfit(shape.positions[index] ?? shape.item, item, depth - 1);
+  const wrongLength = shape.positions.length > 0 && shape.positions.length !== items.length;
+  return items.reduce((sum, item, index) => sum + fit(item, index), wrongLength ? MISFIT : 0);
+}
+
+function sectionMisfit(shape: Section, written: ConfigurationNode, depth: number): number {
+  const node = withJsonKeys(written);
+  let total = typeof node.value === "string" && !hasChildren(node) ? MISFIT : 0;
+  const keys = keysOfProperties(shape, node, undefined);
+  for (const [index, entry] of shape.properties.entries()) {
+    const child = keys[index];
     if (child) total += misfit(entry.shape, child, depth - 1);
     else if (entry.required) total += MISFIT;
   }
-  for (const child of unread) total += typeof actual.rest === "object" ? misfit(actual.rest, child, depth - 1) : 1;
+  for (const child of node.children()) {
+    if (fillsProperty(shape, node, child)) continue;
+    total += typeof shape.rest === "object" ? misfit(shape.rest, child, depth - 1) : 1;
+  }
   return total;
 }
+
+const withJsonKeys = (node: ConfigurationNode) => (holdsJsonObject(node) && spreadSection(node, node.value)) || node;
 
 function bestFit(members: readonly Shape[], node: ConfigurationNode | undefined, depth: number): Shape | undefined {
   if (members.length < 2 || !node) return members[0];
@@ -139,10 +77,11 @@ function bestFit(members: readonly Shape[], node: ConfigurationNode | undefined,
   return members[scores.indexOf(Math.min(...scores))];
 }
 
-function sectionFor({ sections, tag }: Members, node: ConfigurationNode | undefined, base: unknown, depth: number) {
+function sectionFor(members: Members, node: ConfigurationNode | undefined, base: unknown, depth: number) {
+  const { sections, tagOnly } = members;
+  const tag = tagOnly?.properties[0];
   if (!tag) return bestFit(sections, node, depth);
-  const tagOnly = () => section([tag], "skip");
-  const text = (node?.child(tag.folded) ?? looseMatches(tagOnly(), node).get(tag)?.[0])?.value;
+  const text = node && keysOfProperties(tagOnly, withJsonKeys(node), undefined)[0]?.value;
   const value = typeof text === "string" ? (tag.shape as Scalar).convert(text) : own(base, tag.name);
   const match = sections.find((member) => {
     const twin = member.byFoldedName.get(tag.folded);
@@ -150,34 +89,61 @@ function sectionFor({ sections, tag }: Members, node: ConfigurationNode | undefi
     return choicesOf(twin?.shape)?.get(`${value}`) === value;
   });
   // With no member chosen, the tag is the only key that can be judged.
-  return match ?? tagOnly();
+  return match ?? tagOnly;
 }
 
-/** The member of a union that a key is read as. `base` is what earlier steps put there. */
+/** The single value that text is read as, if it is not a list or a section written as text. */
+function singleValueFor(members: Members, node: ConfigurationNode, text: string): Shape | undefined {
+  if (members.keepsText) return TEXT;
+  const scalar = scalarFor(members.scalars, text);
+  if (!scalar) return undefined;
+  if (members.lists.length && /^\s*\[/.test(text) && parseList(text, 0, "none")) return undefined;
+  if (scalar === OTHER_TEXT && members.sections.length && holdsJsonObject(node) && parseJson(text, 0)) return undefined;
+  return scalar;
+}
+
+/** A key without the forms that a higher layer has overridden. `key` is its full key, as for `asMerged`. */
+export function newestForm(shape: Union, node: ConfigurationNode, key: string | undefined): ConfigurationNode {
+  if (!hasChildren(node)) return node;
+  const members = membersOf(shape);
+  const { lists, sections, scalars, takesAnything } = members;
+  const takesList = takesAnything || lists.length > 0;
+  const takesSection = takesAnything || sections.length > 0;
+  if (!takesList && !takesSection) return node;
+  const text = node.value;
+  const isSingleValue = () => typeof text === "string" && (takesAnything || !!singleValueFor(members, node, text));
+  const takesValue = takesAnything || members.keepsText || scalars.length > 0;
+  return withoutOlderForms(node, key, { takesValue, takesList, takesSection, isSingleValue });
+}
+
+function memberForText(members: Members, node: ConfigurationNode, text: string, base: unknown, depth: number) {
+  const { scalars, lists, sections } = members;
+  const single = singleValueFor(members, node, text);
+  if (single) return single;
+  if (sections.length && holdsJsonObject(node)) return sectionFor(members, node, base, depth);
+  if (text === "" && members.nullable && !hasChildren(node)) return NULL;
+  if (members.takesAnything && !(lists.length && scalarFor(scalars, text))) return ANY;
+  // Other text beside a section is ignored.
+  if (sections.length && hasChildren(node) && !(lists.length && scalarFor(scalars, text))) return undefined;
+  return bestFit(lists, node, depth) ?? (scalars.length ? members.noScalar : (sections[0] ?? ANY));
+}
+
+/** The member of a union that a key, in its newest form, is read as. `base` is what earlier steps put there. */
 export function choose(shape: Union, node: ConfigurationNode | undefined, base: unknown, depth = LOOKAHEAD): Shape {
   const members = membersOf(shape);
   const { scalars, lists, nullable, takesAnything } = members;
-  const text = node?.value;
-  const children = node?.children() ?? [];
 
-  if (typeof text === "string") {
-    if (members.keepsText) return TEXT;
-    const scalar = scalarFor(scalars, text);
-    if (lists.length && scalar && /^\s*\[/.test(text) && itemsOfText(text)) return bestFit(lists, node, depth) as Shape;
-    if (scalar) return scalar;
-    if (text === "" && nullable && !children.length) return NULL;
-    if (takesAnything) return ANY;
-    if (!children.length || !members.sections.length) {
-      return bestFit(lists, node, depth) ?? (scalars.length ? members.noScalar : (members.sections[0] ?? ANY));
-    }
-  } else if (!children.length && !node?.isList) {
+  if (typeof node?.value === "string") {
+    const member = memberForText(members, node, node.value, base, depth);
+    if (member) return member;
+  } else if (!node || (!hasChildren(node) && !node.isList)) {
     if (node && nullable) return NULL;
     const onlySections = !nullable && !scalars.some((member) => member !== OTHER_TEXT) && !lists.length;
     return ((node || onlySections) && sectionFor(members, node, base, depth)) || members.noScalar;
   }
 
-  const numbered = node?.isList || children.every((child) => /^\d+$/.test(child.key));
   const asList = () => bestFit(lists, node, depth);
   const asSection = () => sectionFor(members, node, base, depth);
-  return (numbered ? (asList() ?? asSection()) : (asSection() ?? asList())) ?? (takesAnything ? ANY : members.noScalar);
+  const numbered = lists.length > 0 && (node.isList || node.children().every((child) => isIndex(child.key)));
+  return (numbered ? asList() : (asSection() ?? asList())) ?? (takesAnything ? ANY : members.noScalar);
 }

@@ -21,16 +21,20 @@ function describe(issue: BindingIssue): string {
 export class BindingError extends ConfigurationError {
   override name = "BindingError";
   readonly issues: readonly BindingIssue[];
+  /** The lines that end the message and concern no one key, such as the files that were looked for. */
+  readonly notes: readonly string[];
 
-  constructor(issues: readonly BindingIssue[]) {
+  constructor(issues: readonly BindingIssue[], notes: readonly string[] = []) {
     const heading = issues.length > 1 ? [`The configuration has ${issues.length} problems:`] : [];
     const [first] = issues;
-    super("BINDING_FAILED", [...heading, ...issues.map(describe)].join("\n  "), {
+    const list = [...heading, ...issues.map(describe)].join("\n  ");
+    super("BINDING_FAILED", [list, ...notes.map(printable)].join("\n"), {
       key: first?.key,
       source: first?.provider,
       location: first?.location,
     });
     this.issues = issues;
+    this.notes = notes;
   }
 }
 
@@ -44,4 +48,4 @@ export interface Problem extends BindingIssue {
 
 export const NO_VALUE = "is required, but has no value";
 
-export const reasonOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
+export { reasonOf } from "@confstack/core";

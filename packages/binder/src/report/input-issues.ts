@@ -1,9 +1,11 @@
-import { closestName, joinKey, quote } from "@confstack/core";
+import { joinKey } from "@confstack/core";
 import { isObject, own } from "../data.js";
+import { isAny } from "../describe/shape.js";
 import type { KeyTrace } from "../read/key-trace.js";
 import type { SectionInput } from "../read/section-input.js";
 import type { InputIssue } from "../run-schema.js";
-import { NO_VALUE, type Problem } from "./errors.js";
+import type { Problem } from "./errors.js";
+import { missingKey } from "./missing-keys.js";
 
 interface TraceMatch {
   readonly section: SectionInput;
@@ -24,23 +26,7 @@ function follow(section: SectionInput, path: readonly string[]): TraceMatch {
   return { section, trace, beyond: path.slice(depth) };
 }
 
-function advice({ config }: SectionInput, key: string): string {
-  return `set it in a source or as the variable ${config.variableFor(key) ?? key.replaceAll(":", "__")}`;
-}
-
-function missing(section: SectionInput, trace: KeyTrace): Problem {
-  const { key = "", parent, node } = trace;
-  if (node) return { code: "MISSING_KEY", key, message: NO_VALUE, ...section.origin(trace) };
-  const read = new Set(Array.from(parent?.children.values() ?? [], (sibling) => sibling.node));
-  const unread = parent?.node?.children().filter((sibling) => !read.has(sibling)) ?? [];
-  const name = key.slice(key.lastIndexOf(":") + 1);
-  const near = closestName(
-    name,
-    unread.map((sibling) => sibling.key),
-  );
-  const hint = near ? ` (is ${quote(near)} a misspelling?)` : "";
-  return { code: "MISSING_KEY", key, message: `is required${hint}; ${advice(section, key)}` };
-}
+const PREPROCESS_HINT = "; a preprocess function is given the text as written, so it must convert that itself";
 
 function toProblem(
   { path, message, thrown }: InputIssue,
@@ -50,7 +36,7 @@ function toProblem(
 ): Problem[] {
   const matches = sections.map((section) => follow(section, path));
   // The binder has already said, and better, what is wrong with this value.
-  if (matches.some(({ trace }) => trace.failed || (trace.hasFailure && (trace.isUnion || thrown)))) return [];
+  if (matches.some(({ trace }) => trace.failed || (trace.hasFailure && (trace.union || thrown)))) return [];
   const match = matches.findLast(({ trace, beyond }) => trace.node && !beyond.length) ?? matches.at(-1);
   const key = (match?.beyond ?? path).reduce<string | undefined>(joinKey, match ? match.trace.key : label) ?? "";
   const problem: Problem = { code: "INVALID_VALUE", key, message, author: thrown ? "code" : "schema" };
@@ -58,16 +44,21 @@ function toProblem(
 
   const { section, trace, beyond } = match;
   const value = path.slice(0, path.length - beyond.length).reduce(own, input);
-  if (value === undefined && trace.required) return [missing(section, trace)];
-  if (trace.isUnion && !thrown) {
+  if (value === undefined && trace.required) return [missingKey(section, trace)];
+  if (trace.union && !thrown) {
     // Libraries say only that no member fits, or blame the wrong one. The binder knows which one it read.
     const gaps = [...trace.children].filter(([name, child]) => child.required && own(value, name) === undefined);
-    if (gaps.length) return gaps.map(([, child]) => missing(section, child));
+    if (gaps.length) return gaps.map(([, child]) => missingKey(section, child));
   }
-  if (beyond.length) return [{ ...problem, knownKey: trace.key ?? "" }];
+  if (beyond.length) {
+    // Only its complaint shows which keys a schema wants, if it cannot describe itself.
+    const isMissing = !thrown && isAny(section.shape) && beyond.reduce(own, value) === undefined;
+    return [{ ...problem, code: isMissing ? "MISSING_KEY" : problem.code, knownKey: trace.key ?? "" }];
+  }
+  const hint = trace.union?.keepsText && message.endsWith("received string") ? PREPROCESS_HINT : "";
   // A section can have many sources, and a step may have replaced the value.
   const wasRead = isObject(value) ? typeof trace.node?.value === "string" : value === trace.value;
-  return [wasRead ? { ...problem, ...section.origin(trace) } : problem];
+  return [{ ...problem, message: message + hint, ...(wasRead && section.origin(trace)) }];
 }
 
 /** Restates issues, which are about positions in the input, as problems with keys. */

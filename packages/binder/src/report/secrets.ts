@@ -3,9 +3,9 @@
 // The binder's own messages mask a secret's text. A message written by a schema or by user code can quote a secret in
 // any form: cut, encoded, or from a parent object. No search finds them all. So a failed binding is repeated with a
 // decoy for each secret, and such a message is shown only if it comes out the same both times.
-import { type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
+import { type ConfigurationNode, type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
 import { isObject, withChanges } from "../data.js";
-import type { KeyTrace } from "../read/key-trace.js";
+import { isInText, type KeyTrace } from "../read/key-trace.js";
 import type { BindingRun } from "../steps.js";
 import type { BindingIssue, Problem } from "./errors.js";
 
@@ -13,14 +13,30 @@ const WITHHELD = "was rejected; the reason is not shown because it may quote a s
 // Shorter text turns up in messages by chance.
 const SHORTEST_SEARCHED_SECRET = 4;
 
-function isSecret(config: ConfigurationSnapshot, { key = "", holder, node }: KeyTrace): boolean {
-  if (typeof node?.value !== "string" || holder === undefined) return false;
-  return config.isSecret(holder) || (key !== holder && looksSecret(key, node.value));
+// The keys within one long text all ask about it in turn, and each answer would scan the whole of it.
+const lastAnswers = new WeakMap<ConfigurationSnapshot, { readonly key: string; readonly secret: boolean }>();
+
+function isSecretKey(config: ConfigurationSnapshot, key: string): boolean {
+  const last = lastAnswers.get(config);
+  if (last?.key === key) return last.secret;
+  const secret = config.isSecret(key);
+  lastAnswers.set(config, { key, secret });
+  return secret;
 }
 
-/** What stands for the names of keys within a secret's text, which are secret too. */
-export function maskForNames(config: ConfigurationSnapshot, { key, holder }: KeyTrace): string | undefined {
-  return holder !== undefined && holder !== key && config.isSecret(holder) ? MASK : undefined;
+function isSecret(config: ConfigurationSnapshot, { key = "", holder, node }: KeyTrace): boolean {
+  if (typeof node?.value !== "string" || holder === undefined) return false;
+  return isSecretKey(config, holder) || (isInText(node) && looksSecret(key, node.value));
+}
+
+/** What stands for the name of a key within a secret's text, which is secret too. */
+export function maskForName(
+  config: ConfigurationSnapshot,
+  node: ConfigurationNode,
+  parent: KeyTrace,
+): string | undefined {
+  const holder = isInText(node) ? parent.holderOf(node, node.key) : undefined;
+  return holder !== undefined && isSecretKey(config, holder) ? MASK : undefined;
 }
 
 /** A key's value, fit for a message. */
@@ -32,7 +48,7 @@ export function showValue(config: ConfigurationSnapshot, trace: KeyTrace): strin
 
 /** A key's text, or its decoy if it is secret. The items of a list written as text got theirs with it. */
 export function textOrDecoy(config: ConfigurationSnapshot, trace: KeyTrace, text: string): string {
-  return trace.key === trace.holder && isSecret(config, trace) ? decoyOf(text) : text;
+  return !isInText(trace.node) && isSecret(config, trace) ? decoyOf(text) : text;
 }
 
 function otherCharacter(character: string): string {
@@ -72,25 +88,44 @@ function holdsSecret<Value>({ sections, input, value, key }: BindingRun<Value>):
   );
 }
 
-// Kept, because one edit can fail thousands of named options, each with a run of its own.
-const secretTexts = new WeakMap<ConfigurationSnapshot, readonly string[]>();
+interface SecretTexts {
+  readonly texts: ReadonlySet<string>;
+  /** The lengths of the secrets that start with some characters, so that one pass over a message finds any of them. */
+  readonly lengthsByStart: ReadonlyMap<string, ReadonlySet<number>>;
+}
 
-function secretsOf(config: ConfigurationSnapshot): readonly string[] {
-  const texts =
-    secretTexts.get(config) ??
-    config
-      .entries()
-      .flatMap(([key, text = ""]) => (text.length >= SHORTEST_SEARCHED_SECRET && config.isSecret(key) ? text : []));
-  secretTexts.set(config, texts);
-  return texts;
+// Kept, because one edit can fail thousands of named options, each with a run of its own.
+const secretTexts = new WeakMap<ConfigurationSnapshot, SecretTexts>();
+
+function secretsOf(config: ConfigurationSnapshot): SecretTexts {
+  const known = secretTexts.get(config);
+  if (known) return known;
+  const secrets = { texts: new Set<string>(), lengthsByStart: new Map<string, Set<number>>() };
+  for (const [key, text = ""] of config.entries()) {
+    if (text.length < SHORTEST_SEARCHED_SECRET || !config.isSecret(key)) continue;
+    const start = text.slice(0, SHORTEST_SEARCHED_SECRET);
+    secrets.texts.add(text);
+    secrets.lengthsByStart.set(start, (secrets.lengthsByStart.get(start) ?? new Set<number>()).add(text.length));
+  }
+  secretTexts.set(config, secrets);
+  return secrets;
+}
+
+function quotesSecret(message: string, config: ConfigurationSnapshot): boolean {
+  const { texts, lengthsByStart } = secretsOf(config);
+  for (let at = 0; at + SHORTEST_SEARCHED_SECRET <= message.length; at++) {
+    for (const length of lengthsByStart.get(message.slice(at, at + SHORTEST_SEARCHED_SECRET)) ?? []) {
+      if (texts.has(message.slice(at, at + length))) return true;
+    }
+  }
+  return false;
 }
 
 /** The messages of user code that hold a whole secret. Code can reach secrets that were not bound, and so have no decoy. */
 function quotingSecrets<Value>({ sections, problems }: BindingRun<Value>): Set<string> {
   const messages = new Set(problems.flatMap(({ author, message }) => (author === "code" ? message : [])));
-  const quotes = (message: string) =>
-    sections.some(({ config }) => secretsOf(config).some((text) => message.includes(text)));
-  return new Set([...messages].filter(quotes));
+  const configs = [...new Set(sections.map(({ config }) => config))];
+  return new Set([...messages].filter((message) => configs.some((config) => quotesSecret(message, config))));
 }
 
 /** A failed run's problems, with every message that may quote a secret taken out. */
