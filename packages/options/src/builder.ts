@@ -1,12 +1,22 @@
 import type { BindOptions } from "@confstack/binder";
-import { type Configuration, ConfigurationError } from "@confstack/core";
+import { type Configuration, ConfigurationError, type ConfigurationSnapshot } from "@confstack/core";
 import { BuiltOptions } from "./options.js";
 import { type Check, DEFAULT_NAME, type Edit, Recipe, type Step, synchronous } from "./recipe.js";
 import { LiveStore } from "./store.js";
 import type { Frozen, Options, OptionsInput, OptionsOutput, OptionsType, OptionsValidator } from "./types.js";
 
-type Configure<Value> = (value: Value, name: string) => void;
-type Test<Type extends OptionsType> = (value: Frozen<OptionsOutput<Type>>, name: string) => boolean;
+/** `config` is the configuration that the value is being made from. A step runs again if a key that it read there changes. */
+type Configure<Value> = (value: Value, name: string, config: ConfigurationSnapshot) => void;
+type Test<Type extends OptionsType> = (
+  value: Frozen<OptionsOutput<Type>>,
+  name: string,
+  config: ConfigurationSnapshot,
+) => boolean;
+type Validator<Type extends OptionsType> = (
+  value: Frozen<OptionsOutput<Type>>,
+  name: string,
+  config: ConfigurationSnapshot,
+) => ReturnType<OptionsValidator<unknown>>;
 
 function demand(condition: boolean, message: string): asserts condition {
   if (!condition) throw new ConfigurationError("INVALID_ARGUMENT", message);
@@ -29,8 +39,8 @@ function asFunction(step: unknown): Edit {
 
 function asCheck(step: unknown, message: unknown): Check {
   const run = asFunction(step);
-  return (value, name) => {
-    const verdict = synchronous(run(value, name));
+  return (value, name, config) => {
+    const verdict = synchronous(run(value, name, config));
     if (message !== undefined) return verdict ? [] : [{ message: String(message), fixed: true }];
     if (verdict === false) return [{ message: "a validator returned false", fixed: true }];
     return [verdict].flat().flatMap((failure) => (failure && failure !== true ? { message: String(failure) } : []));
@@ -96,9 +106,9 @@ export class OptionsBuilder<Type extends OptionsType, Absent = never> {
   }
 
   /** Checks the finished value, with a test and its message or with a validator that returns its failures. */
-  validate(validator: OptionsValidator<OptionsOutput<Type>>): this;
+  validate(validator: Validator<Type>): this;
   validate(test: Test<Type>, message: string): this;
-  validate(name: string, validator: OptionsValidator<OptionsOutput<Type>>): this;
+  validate(name: string, validator: Validator<Type>): this;
   validate(name: string, test: Test<Type>, message: string): this;
   validate(...parameters: unknown[]): this {
     const [name, step, message] = named(parameters);
@@ -106,7 +116,7 @@ export class OptionsBuilder<Type extends OptionsType, Absent = never> {
   }
 
   /** As `validate`, for every name. */
-  validateAll(validator: OptionsValidator<OptionsOutput<Type>>): this;
+  validateAll(validator: Validator<Type>): this;
   validateAll(test: Test<Type>, message: string): this;
   validateAll(step: unknown, message?: string): this {
     return this.#add({ kind: "validate", name: undefined, check: asCheck(step, message) });

@@ -11,7 +11,7 @@ export function fixedOptions<T>(value: T, named: Readonly<Record<string, T>> = {
   const create = (name: string) => {
     throw unknownName(name, [...values.keys()]);
   };
-  const current = new State({ create, hasChildNames: false }, new Map(), values, new Map());
+  const current = new State({ create, hasChildNames: false }, new Map(), { values, keysRead: new Map() }, new Map());
   const nothing = () => {};
   const store = { current, inScope: () => current, onChange: () => nothing, invalidate: nothing, dispose: nothing };
   return new BuiltOptions(store) as Options<T>;

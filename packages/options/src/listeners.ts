@@ -1,9 +1,8 @@
-import { type ConfigurationRoot, printable } from "@confstack/core";
+import { type ConfigurationRoot, printable, reasonOf } from "@confstack/core";
 import type { Values } from "./state.js";
+import { tagOf } from "./values.js";
 
 export type Listener = (next: unknown, previous: unknown, name: string) => unknown;
-
-const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 function throwAny(errors: readonly unknown[]): void {
   if (errors.length > 1) throw new AggregateError(errors, errors.map(reasonOf).join("; "));
@@ -26,7 +25,7 @@ export class Subscription {
     this.#listener = listener;
     this.#current = current;
     this.#heard = new Map(current());
-    this.#unsubscribers = roots.map((root) => root.onChange(() => this.#notify()));
+    this.#unsubscribers = roots.map((root) => root.onChange(() => this.#notify(), { everyGeneration: true }));
   }
 
   #notify(): Promise<void> | undefined {
@@ -39,7 +38,8 @@ export class Subscription {
       else this.#heard.set(name, next);
       try {
         const result = this.#listener(next, previous, name);
-        if (result instanceof Promise) pending.push(result.catch((error) => errors.push(error)));
+        if (tagOf(result) === "Promise")
+          pending.push((result as Promise<unknown>).catch((error) => errors.push(error)));
       } catch (error) {
         errors.push(error);
       }

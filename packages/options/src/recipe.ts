@@ -1,12 +1,17 @@
-import { type BindingSteps, type BindOptions, bindInSteps } from "@confstack/binder";
+import { type BindingSteps, type BindOptions, bindInSteps, keysOfStep } from "@confstack/binder";
 import { type Configuration, type ConfigurationSnapshot, foldKey, quote } from "@confstack/core";
+import { type KeysRead, noConfiguration, nodeAt, notingReads, sameTree } from "./dependencies.js";
 import type { OptionsType } from "./types.js";
-import { copyOf, detach, frozen, frozenInstance } from "./values.js";
+import { copyOf, detach, frozen, frozenInstance, tagOf } from "./values.js";
 
 export const DEFAULT_NAME = "";
 
-export type Edit = (value: unknown, name: string) => unknown;
-export type Check = (value: unknown, name: string) => { message: string; fixed?: boolean }[];
+export type Edit = (value: unknown, name: string, config: ConfigurationSnapshot) => unknown;
+export type Check = (
+  value: unknown,
+  name: string,
+  config: ConfigurationSnapshot,
+) => { message: string; fixed?: boolean }[];
 
 /** `name` is `undefined` in a step for every name. */
 export type Step =
@@ -25,15 +30,21 @@ export type Generations = ReadonlyMap<ConfigurationSnapshot, ConfigurationSnapsh
 
 /** Promises are truthy and settle too late, so a step that returns one must not pass for a success. */
 export function synchronous<T>(result: T): T {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
+  if (tagOf(result) !== "Promise") return result;
+  (result as Promise<unknown>).catch(() => {});
   throw new TypeError("the steps and validators of options must be synchronous");
 }
 
-function nodeAt({ root, path }: Configuration, generations: Generations) {
-  const generation = generations.get(root) as ConfigurationSnapshot;
-  return (path === undefined ? generation : generation.getSection(path)).getNode();
-}
+type BindStep = Extract<Step, { section: Configuration }>;
+
+const isBind = (step: Step): step is BindStep => "section" in step;
+
+/** The binder's step that a `bind` or `bindEach` is for one name. */
+const sectionStep = (step: BindStep, name: string, generations: Generations) => ({
+  section: step.section,
+  child: step.kind === "bindEach" ? name : undefined,
+  generation: generations.get(step.section.root),
+});
 
 /** How each name's value is made. */
 export class Recipe {
@@ -57,7 +68,9 @@ export class Recipe {
     const taken = new Set(Array.from(names, foldKey));
     for (const step of this.steps) {
       if (step.kind !== "bindEach") continue;
-      for (const child of nodeAt(step.section, generations)?.children() ?? []) {
+      const { section, options } = step;
+      const parent = keysOfStep({ ...options, section, generation: generations.get(section.root) });
+      for (const child of parent?.children() ?? []) {
         if (!taken.has(foldKey(child.key))) names.add(child.key);
         taken.add(foldKey(child.key));
       }
@@ -65,30 +78,42 @@ export class Recipe {
     return [...names];
   }
 
-  /** The parts of the configuration that a name is bound from. */
-  inputs(name: string, generations: Generations) {
-    return this.steps.flatMap((step) => {
-      if (step.kind === "bindEach") return [nodeAt(step.section, generations)?.child(foldKey(name))];
-      return step.kind === "bind" && step.name === name ? [nodeAt(step.section, generations)] : [];
-    });
+  #stepsOf(name: string): Step[] {
+    return this.steps.filter((step) => (step.name ?? name) === name);
   }
 
-  #inputSteps(steps: readonly Step[], name: string, generations: Generations): BindingSteps["steps"] {
+  /** The generation that a name's steps are given: of the root that the name, or else any name, was last bound to. */
+  #generationOf(steps: readonly Step[], generations: Generations): ConfigurationSnapshot | undefined {
+    const root = steps.findLast(isBind)?.section.root ?? this.roots.at(-1);
+    return root && generations.get(root);
+  }
+
+  /** Whether all that a name was made from is the same in both: its sections, and the keys that its steps read. */
+  isUnchanged(name: string, keysRead: KeysRead | undefined, before: Generations, after: Generations): boolean {
+    const steps = this.#stepsOf(name);
+    const sameSection = (step: BindStep) =>
+      sameTree(keysOfStep(sectionStep(step, name, before)), keysOfStep(sectionStep(step, name, after)));
+    if (!steps.filter(isBind).every(sameSection)) return false;
+    const old = keysRead && this.#generationOf(steps, before);
+    const next = keysRead && this.#generationOf(steps, after);
+    return !old || !next || [...keysRead].every((key) => sameTree(nodeAt(old, key), nodeAt(next, key)));
+  }
+
+  #inputSteps(steps: readonly Step[], name: string, generations: Generations, config: ConfigurationSnapshot) {
     return steps.flatMap((step): BindingSteps["steps"] => {
       if (step.kind === "configure") {
         const edit = (input: unknown) => {
-          synchronous(step.edit(input, name));
+          synchronous(step.edit(input, name, config));
           detach(input);
         };
         return [edit];
       }
-      if (!("section" in step)) return [];
-      const each = step.kind === "bindEach";
-      // A name with a colon is no child, and must not reach further down.
-      if (each && (name.includes(":") || (name === DEFAULT_NAME && !nodeAt(step.section, generations)?.child(""))))
-        return [];
-      const section = each ? step.section.getSection(name) : step.section;
-      return [{ ...step.options, section, generation: generations.get(section.root) }];
+      if (!isBind(step)) return [];
+      const read = { ...step.options, ...sectionStep(step, name, generations) };
+      // Neither a name with a colon nor, as a rule, the default name can be a child.
+      const isNoChild =
+        step.kind === "bindEach" && (name.includes(":") || (name === DEFAULT_NAME && !keysOfStep(read)));
+      return isNoChild ? [] : [read];
     });
   }
 
@@ -98,10 +123,15 @@ export class Recipe {
     return this.hasChildNames || this.steps.some((step) => step.name) ? "default options" : undefined;
   }
 
-  /** Makes a name's value, reusing whatever is unchanged of the previous one. Throws a `BindingError`. */
-  create(name: string, generations: Generations, previous: unknown): unknown {
+  /**
+   * Makes a name's value, reusing whatever is unchanged of the previous one, and adds what its steps read to `keysRead`.
+   * Throws a `BindingError`.
+   */
+  create(name: string, generations: Generations, previous: unknown, keysRead: KeysRead): unknown {
     const { type } = this;
-    const steps = this.steps.filter((step) => (step.name ?? name) === name);
+    const steps = this.#stepsOf(name);
+    const generation = this.#generationOf(steps, generations);
+    const config = generation ? notingReads(generation, keysRead) : noConfiguration();
     const edits = steps.flatMap((step) => (step.kind === "postConfigure" ? step.edit : []));
     const isSchema = "~standard" in type;
 
@@ -109,17 +139,17 @@ export class Recipe {
       // The schema's output may hold objects that its defaults share.
       const value = isSchema && edits.length ? copyOf(output) : output;
       for (const edit of edits) {
-        synchronous(edit(value, name));
+        synchronous(edit(value, name, config));
         if (!isSchema) detach(value);
       }
       return isSchema ? frozen(value, previous) : frozenInstance(value as object, previous);
     }
 
     return bindInSteps(isSchema ? type : () => detach(new type()), {
-      steps: this.#inputSteps(steps, name, generations),
+      steps: this.#inputSteps(steps, name, generations, config),
       finish,
       validators: steps.flatMap((step) =>
-        step.kind === "validate" ? (value: unknown) => step.check(value, name) : [],
+        step.kind === "validate" ? (value: unknown) => step.check(value, name, config) : [],
       ),
       label: this.#labelOf(name),
     });

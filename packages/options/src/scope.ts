@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
+import type { AsyncLocalStorage } from "node:async_hooks";
 import { ConfigurationError, type ConfigurationRoot, type ConfigurationSnapshot } from "@confstack/core";
 import type { State } from "./state.js";
 
@@ -19,7 +19,7 @@ export function runInScope<Result>(config: ConfigurationRoot, action: () => Resu
   if (typeof config?.addValidator !== "function") {
     throw new ConfigurationError("INVALID_ARGUMENT", "runInScope takes the configuration that build() returned.");
   }
-  storage ??= new AsyncLocalStorage();
+  storage ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   const pins = new Map(storage.getStore()?.pins).set(config, config.snapshot());
   return storage.run({ pins, answers: new Map() }, action);
 }

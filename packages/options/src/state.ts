@@ -1,5 +1,6 @@
-import { BindingError, type BindingIssue } from "@confstack/binder";
-import { ConfigurationError, type ConfigurationNode, closestName, foldKey, quote } from "@confstack/core";
+import { BindingError } from "@confstack/binder";
+import { ConfigurationError, closestName, foldKey, quote } from "@confstack/core";
+import type { KeysRead } from "./dependencies.js";
 import { DEFAULT_NAME, type Generations, type Recipe } from "./recipe.js";
 
 // Names can come from requests, so the values of unknown ones must not pile up.
@@ -7,29 +8,41 @@ const MAX_UNKNOWN_NAMES = 1000;
 
 export type Values = ReadonlyMap<string, unknown>;
 
+/** Every known name's value, and what its steps read in making it, if they read anything. */
+export interface Bindings {
+  readonly values: Values;
+  readonly keysRead: ReadonlyMap<string, KeysRead>;
+}
+
 /** What a state needs in order to make the value of a name that it does not hold. */
 export type Maker = Pick<Recipe, "create" | "hasChildNames">;
 
 /** Every name's value for one set of generations. This is what `snapshot()` hands out. */
 export class State {
   readonly #maker: Maker;
+  readonly #bindings: Bindings;
   readonly #values: Values;
   readonly #generations: Generations;
+  /** The values of unknown names, which all states share. */
   readonly #unknown: Map<string, unknown>;
+  /** Those whose steps read the configuration, and so hold for this state alone. */
+  #unknownHere: Map<string, unknown> | undefined;
   readonly #value: unknown;
   #names: readonly string[] | undefined;
   #byFoldedName: Map<string, string> | undefined;
 
-  constructor(maker: Maker, generations: Generations, values: Values, unknown: Map<string, unknown>) {
+  constructor(maker: Maker, generations: Generations, bindings: Bindings, unknown: Map<string, unknown>) {
     this.#maker = maker;
     this.#generations = generations;
-    this.#values = values;
+    this.#bindings = bindings;
+    this.#values = bindings.values;
     this.#unknown = unknown;
-    this.#value = values.get(DEFAULT_NAME);
+    this.#value = bindings.values.get(DEFAULT_NAME);
   }
 
   // Static, so that they are no part of the object that users see.
   static valuesOf = (state: State): Values => state.#values;
+  static bindingsOf = (state: State): Bindings => state.#bindings;
   static generationsOf = (state: State): Generations => state.#generations;
 
   /** The known name that a name stands for. Those that come from keys match without case, as keys do. */
@@ -55,16 +68,23 @@ export class State {
     if (typeof name !== "string") throw new ConfigurationError("INVALID_ARGUMENT", "An options name must be a string.");
     const known = State.resolve(this, name);
     if (known !== undefined) return this.#values.get(known);
-    if (!this.#unknown.has(name)) {
-      if (this.#unknown.size >= MAX_UNKNOWN_NAMES) this.#unknown.clear();
-      this.#unknown.set(name, this.#createUnknown(name));
-    }
-    return this.#unknown.get(name);
+    if (this.#unknownHere?.has(name)) return this.#unknownHere.get(name);
+    return this.#unknown.has(name) ? this.#unknown.get(name) : this.#rememberUnknown(name);
   }
 
-  #createUnknown(name: string): unknown {
+  #rememberUnknown(name: string): unknown {
+    const keysRead: KeysRead = new Set();
+    const value = this.#createUnknown(name, keysRead);
+    this.#unknownHere ??= new Map();
+    const cache = keysRead.size ? this.#unknownHere : this.#unknown;
+    if (cache.size >= MAX_UNKNOWN_NAMES) cache.clear();
+    cache.set(name, value);
+    return value;
+  }
+
+  #createUnknown(name: string, keysRead: KeysRead): unknown {
     try {
-      return this.#maker.create(name, this.#generations, undefined);
+      return this.#maker.create(name, this.#generations, undefined, keysRead);
     } catch (cause) {
       if (!(cause instanceof BindingError)) throw cause;
       throw unknownName(name, this.names, cause);
@@ -79,13 +99,6 @@ export function unknownName(name: string, names: readonly string[], cause?: unkn
   return new ConfigurationError("UNKNOWN_OPTIONS_NAME", `${problem}. ${remedy}`, { cause });
 }
 
-function sameTree(a: ConfigurationNode | undefined, b: ConfigurationNode | undefined): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.key !== b.key || a.value !== b.value || a.isList !== b.isList) return false;
-  const [left, right] = [a.children(), b.children()];
-  return left.length === right.length && left.every((child, index) => sameTree(child, right[index]));
-}
-
 /**
  * The value of every known name. One whose keys are as they were in `before` is carried over unless it `isStale`.
  * Throws one error with the problems of all names.
@@ -95,25 +108,30 @@ export function bindAll(
   generations: Generations,
   before?: State,
   isStale?: (name: string) => boolean,
-): Values {
-  const old = before && State.valuesOf(before);
+): Bindings {
+  const old = before && State.bindingsOf(before);
   const values = new Map<string, unknown>();
-  const issues: (readonly BindingIssue[])[] = [];
+  const keysRead = new Map<string, KeysRead>();
+  const errors: BindingError[] = [];
 
   function isUntouched(name: string): boolean {
-    if (!before || !old?.has(name) || isStale?.(name)) return false;
-    const inputs = recipe.inputs(name, State.generationsOf(before));
-    return recipe.inputs(name, generations).every((input, index) => sameTree(input, inputs[index]));
+    if (!before || !old?.values.has(name) || isStale?.(name)) return false;
+    return recipe.isUnchanged(name, old.keysRead.get(name), State.generationsOf(before), generations);
   }
 
   for (const name of recipe.names(generations)) {
+    const previous = old?.values.get(name);
+    const untouched = isUntouched(name);
+    const keys: KeysRead = (untouched && old?.keysRead.get(name)) || new Set();
     try {
-      values.set(name, isUntouched(name) ? old?.get(name) : recipe.create(name, generations, old?.get(name)));
+      values.set(name, untouched ? previous : recipe.create(name, generations, previous, keys));
+      if (keys.size) keysRead.set(name, keys);
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;
-      issues.push(error.issues);
+      errors.push(error);
     }
   }
-  if (issues.length) throw new BindingError(issues.flat());
-  return values;
+  if (!errors.length) return { values, keysRead };
+  const issues = errors.flatMap((error) => error.issues);
+  throw new BindingError(issues, [...new Set(errors.flatMap((error) => error.notes))]);
 }

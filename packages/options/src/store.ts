@@ -2,7 +2,7 @@ import type { ConfigurationRoot, ConfigurationSnapshot } from "@confstack/core";
 import { type Listener, Subscription } from "./listeners.js";
 import type { Generations, Recipe } from "./recipe.js";
 import type { Scope } from "./scope.js";
-import { bindAll, State, type Values } from "./state.js";
+import { type Bindings, bindAll, State } from "./state.js";
 
 /** What options read from. */
 export interface Store {
@@ -36,8 +36,8 @@ export class LiveStore implements Store {
     this.#removers = this.#roots.map((root) => this.#follow(root));
   }
 
-  #stateOf(generations: Generations, values: Values): State {
-    return new State(this.#recipe, generations, values, this.#unknown);
+  #stateOf(generations: Generations, bindings: Bindings): State {
+    return new State(this.#recipe, generations, bindings, this.#unknown);
   }
 
   #publish(state: State): void {
@@ -46,14 +46,15 @@ export class LiveStore implements Store {
   }
 
   #follow(root: ConfigurationRoot): () => void {
-    const accepted = new WeakMap<ConfigurationSnapshot, Values>();
+    const accepted = new WeakMap<ConfigurationSnapshot, Bindings>();
     const moveTo = (generation: ConfigurationSnapshot) =>
       new Map(State.generationsOf(this.current)).set(root, generation);
     return root.addValidator(
       (candidate) => void accepted.set(candidate, bindAll(this.#recipe, moveTo(candidate), this.current)),
-      // A generation in which no value changed is published without being vetted.
       (published) =>
-        this.#publish(this.#stateOf(moveTo(published), accepted.get(published) ?? State.valuesOf(this.current))),
+        this.#publish(this.#stateOf(moveTo(published), accepted.get(published) ?? State.bindingsOf(this.current))),
+      // Another layer may win though no value differs. And a step may read the root itself, through a closure.
+      { everyGeneration: true, readsCandidate: true },
     );
   }
 
@@ -97,10 +98,10 @@ export class LiveStore implements Store {
     if (this.#disposed) return;
     const generations = State.generationsOf(this.current);
     const known = name === undefined ? undefined : State.resolve(this.current, name);
-    const values = bindAll(this.#recipe, generations, this.current, (other) => name === undefined || other === known);
+    const bindings = bindAll(this.#recipe, generations, this.current, (other) => name === undefined || other === known);
     if (name === undefined) this.#unknown.clear();
     else this.#unknown.delete(name);
-    this.#publish(this.#stateOf(generations, values));
+    this.#publish(this.#stateOf(generations, bindings));
     for (const subscription of [...this.#subscriptions]) subscription.notifyOutsideReload();
   }
 

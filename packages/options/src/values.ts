@@ -1,32 +1,48 @@
-import { isDeepStrictEqual, types } from "node:util";
-
 type Data = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
 
+// Under Jest, values may come from another realm, with an `Object`, an `Array` and a `Map` of its own.
+// So types are told by their tags and by the length of their prototype chains, and not by `instanceof`.
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** A value's prototypes, short of `Object.prototype`. */
 function prototypesOf(value: object): object[] {
   const prototype = Object.getPrototypeOf(value);
-  return prototype && prototype !== Object.prototype ? [prototype, ...prototypesOf(prototype)] : [];
+  if (!prototype || prototype === Object.prototype) return [];
+  const isRoot = Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
+  return isRoot ? [] : [prototype, ...prototypesOf(prototype)];
 }
 
 /** Whether a copy is as good as the original: an array, a plain object, or an instance of a class with only fields. */
 function isData(value: unknown): value is Data {
-  if (Array.isArray(value)) return Object.getPrototypeOf(value) === Array.prototype;
-  return (
-    isObject(value) && prototypesOf(value).every((owner) => Reflect.ownKeys(owner).map(String).join() === "constructor")
-  );
+  if (!isObject(value)) return false;
+  // Of an array's possible prototypes, only `Array.prototype` is an array itself.
+  if (Array.isArray(value)) return Array.isArray(Object.getPrototypeOf(value));
+  return prototypesOf(value).every((owner) => Reflect.ownKeys(owner).map(String).join() === "constructor");
 }
 
+const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === "Set";
+
+/** A `Map` or a `Set`, and of no subclass. */
 const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
-  isObject(value) && [Map.prototype, Set.prototype].includes(Object.getPrototypeOf(value));
+  isObject(value) && (isSet(value) || tagOf(value) === "Map") && prototypesOf(value).length === 1;
 
 function define(target: Data, name: string, value: unknown): void {
   if (name !== "__proto__") target[name] = value;
   else Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+/** Gives a copy the original's own way of being printed, which may be what masks its secrets. */
+function printedLike<Copy extends object>(original: object, copy: Copy): Copy {
+  const descriptor = Object.getOwnPropertyDescriptor(original, INSPECT);
+  return descriptor ? Object.defineProperty(copy, INSPECT, descriptor) : copy;
+}
+
 const shallowCopy = (data: Data): Data =>
-  Object.setPrototypeOf(Array.isArray(data) ? [...data] : { ...data }, Object.getPrototypeOf(data));
+  printedLike(data, Object.setPrototypeOf(Array.isArray(data) ? [...data] : { ...data }, Object.getPrototypeOf(data)));
 
 /** Replaces each field that can be replaced, in place. */
 function mapFields(target: Data, map: (value: unknown, name: string) => unknown): Data {
@@ -42,8 +58,8 @@ function mapFields(target: Data, map: (value: unknown, name: string) => unknown)
 export function copyOf(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (copies.has(value)) return copies.get(value);
   if (isCollection(value)) {
-    if (value instanceof Set) return new Set(value);
-    const map = new Map();
+    if (isSet(value)) return printedLike(value, new Set(value));
+    const map = printedLike(value, new Map());
     copies.set(value, map);
     for (const [key, entry] of value) map.set(key, copyOf(entry, copies));
     return map;
@@ -77,8 +93,11 @@ function isSame(a: unknown, b: unknown, pairs = new Map<unknown, unknown>()): bo
   if (!isObject(a) || !sameClass(a, b)) return false;
   if (pairs.get(a) === b) return true;
   pairs.set(a, b);
-  if (a instanceof URL) return a.href === b.href;
-  if (types.isDate(a) || types.isRegExp(a) || ArrayBuffer.isView(a)) return isDeepStrictEqual(a, b);
+  const tag = tagOf(a);
+  if (tag === "URL") return a.href === b.href;
+  if (tag === "Date" || tag === "RegExp" || ArrayBuffer.isView(a)) {
+    return process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
+  }
   if (isCollection(a)) return isSame([...a], [...(b as unknown as Iterable<unknown>)], pairs);
   return isData(a) && sameFields(a, b, (left, right) => isSame(left, right, pairs));
 }
@@ -100,8 +119,8 @@ export function frozen(value: unknown, previous?: unknown, settled = new Map<unk
   }
   if (isSame(value, previous)) return previous;
   if (!isCollection(value)) return value;
-  if (value instanceof Set) return new Set(value);
-  const map = new Map();
+  if (isSet(value)) return printedLike(value, new Set(value));
+  const map = printedLike(value, new Map());
   settled.set(value, map);
   for (const [key, entry] of value) map.set(key, frozen(entry, undefined, settled));
   return map;
