@@ -1,9 +1,30 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { disposeAfter, nextError, valueBecomes } from "./index.js";
+import { disposeAfter, nextError, tempDir, valueBecomes } from "./index.js";
+
+/**
+ * @typedef {import("./index.js").Config} Config
+ * @typedef {(options: object, earlier?: Record<string, string>) => Promise<Config>} Open
+ *
+ * @typedef {object} TestStore A server whose `Name` is "first".
+ * @property {Record<string, unknown>} options For `open`.
+ * @property {string} address The option that locates the server.
+ * @property {(options: object) => string} script The start of a module that awaits `config`.
+ * @property {(fault?: "reset" | "hang") => unknown} setFault
+ * @property {(value: string) => unknown} setName
+ * @property {() => number} reads Counts answers.
+ * @property {() => boolean} isHanging Whether a request waits.
+ *
+ * @typedef {{ directory: string, open: Open, start(): Promise<TestStore> }} StoreUnderTest
+ */
+
+/** An encryption key for tests only. */
+export const TEST_KEY = `confstack-key-${Buffer.alloc(32, "test").toString("base64url")}`;
 
 /** Short waits, for tests of failures. */
 export const QUICK = { retries: 1, retryDelay: 5, maxRetryDelay: 50 };
@@ -34,31 +55,33 @@ export function startScript(directory, code) {
 
 /**
  * What every store with a real client library must do in an outage, and to the process.
- *
- * `start()` gives a server whose `Name` is "first", with `options` for `open` and `script(options)` for a module that
- * awaits `config`. `address` names the option that locates it, `setFault` takes `"reset"`, `"hang"` or nothing,
- * `setName` writes, `reads()` counts answers, and `isHanging()` says that a request waits.
+ * @param {StoreUnderTest} subject
  */
 export function testOutages({ directory, open, start }) {
   const follow = { ...QUICK, pollInterval: 20 };
 
   describe("outages", () => {
-    test.each(["reset", "hang"])("a %s at start fails the build with the cause", async (fault) => {
-      const store = await start();
-      store.setFault(fault);
-      const error = await failureOf(open({ ...store.options, ...QUICK, timeout: fault === "hang" ? 300 : undefined }));
-      expect(error).toMatchObject({ code: "STORE_UNAVAILABLE", cause: expect.any(Error) });
-      expect(everythingIn(error)).not.toMatch(/canary|authorization/i);
-    });
+    test.each(/** @type {const} */ (["reset", "hang"]))(
+      "a %s at start fails the build with the cause",
+      async (fault) => {
+        const store = await start();
+        await store.setFault(fault);
+        const error = await failureOf(
+          open({ ...store.options, ...QUICK, timeout: fault === "hang" ? 300 : undefined }),
+        );
+        expect(error).toMatchObject({ code: "STORE_UNAVAILABLE", cause: expect.any(Error) });
+        expect(everythingIn(error)).not.toMatch(/canary|authorization/i);
+      },
+    );
 
     test("an optional store starts empty and fills in later", async () => {
       const store = await start();
-      store.setFault("reset");
+      await store.setFault("reset");
       const config = await open({ ...store.options, ...QUICK, optional: true });
       const reported = nextError(config);
       expect(valuesOf(config)).toEqual({});
       expect((await reported).code).toBe("STORE_UNAVAILABLE");
-      store.setFault();
+      await store.setFault();
       await valueBecomes(config, "Name", "first");
     });
 
@@ -66,18 +89,24 @@ export function testOutages({ directory, open, start }) {
       const store = await start();
       const config = await open({ ...store.options, ...follow });
       config.onError(() => {});
-      store.setFault("reset");
-      expect((await nextError(config)).code).toBe("STORE_UNAVAILABLE");
+      const reported = nextError(config);
+      await store.setFault("reset");
+      expect((await reported).code).toBe("STORE_UNAVAILABLE");
       expect(config.get("Name")).toBe("first");
-      store.setName("second");
-      store.setFault();
+      await store.setName("second");
+      await store.setFault();
       await valueBecomes(config, "Name", "second");
     });
 
     test("earlier layers can give the connection settings", async () => {
       const store = await start();
-      const options = (earlier) => ({ ...store.options, [store.address]: earlier.getRequired("Store") });
-      const config = await open(options, { Store: store.options[store.address] });
+      // A client is no text, so there the earlier layer only switches the store on.
+      const address = store.options[store.address];
+      const options = (/** @type {Config} */ earlier) => {
+        const text = earlier.getRequired("Store");
+        return { ...store.options, [store.address]: typeof address === "string" ? text : address };
+      };
+      const config = await open(options, { Store: typeof address === "string" ? address : "on" });
       expect(config.get("Name")).toBe("first");
     });
   });
@@ -98,7 +127,7 @@ export function testOutages({ directory, open, start }) {
       const wait = "for await (const _ of process.stdin);";
       const child = startScript(directory, `${store.script(options)} ${PRINT} ${wait} ${ending}`);
       await eventually(() => expect(store.reads()).toBeGreaterThan(3));
-      store.setFault("hang");
+      await store.setFault("hang");
       await eventually(() => expect(store.isHanging()).toBe(true));
       child.stdin.end();
       expect(await child.result).toEqual(CLEAN);
@@ -106,9 +135,70 @@ export function testOutages({ directory, open, start }) {
 
     test("exits while an optional store is still being retried", async () => {
       const store = await start();
-      store.setFault("reset");
+      await store.setFault("reset");
       const code = `${store.script({ optional: true, retries: 0 })} config.onError(() => {}); ${PRINT}`;
       expect(await startScript(directory, code).result).toEqual({ ...CLEAN, stdout: "undefined\n" });
+    });
+  });
+}
+
+/**
+ * What every store must do with `cache`, and say in `status()`.
+ * @param {StoreUnderTest} subject
+ */
+export function testLastGood({ open, start }) {
+  /** @param {Config} config */
+  const statusOf = (config) => config.status().sources[0];
+
+  /** @param {TestStore} store */
+  async function fillCache(store) {
+    const cache = { path: join(tempDir(), "store.cache"), keys: TEST_KEY };
+    const config = await open({ ...store.options, cache });
+    await eventually(() => expect(existsSync(cache.path)).toBe(true));
+    await config.dispose();
+    return { cache, isSecret: config.isSecret("Name") };
+  }
+
+  describe("the cache and the status", () => {
+    test("a start during an outage serves the cache, says so and catches up", async () => {
+      const store = await start();
+      const { cache, isSecret } = await fillCache(store);
+      expect(readFileSync(cache.path, "utf8")).not.toContain("first");
+      await store.setName("second");
+      await store.setFault("reset");
+      const config = await open({ ...store.options, ...QUICK, cache });
+      const reported = nextError(config);
+      config.onError(() => {});
+      expect([config.get("Name"), config.isSecret("Name")]).toEqual(["first", isSecret]);
+      expect(statusOf(config)).toMatchObject({ state: "cached", error: { code: "STORE_UNAVAILABLE" } });
+      expect((await reported).message).toContain("cache");
+      await store.setFault();
+      await valueBecomes(config, "Name", "second");
+      await eventually(() => expect(statusOf(config)?.state).toBe("ok"));
+    });
+
+    test("another store's cache is not used", async () => {
+      const { cache } = await fillCache(await start());
+      const other = await start();
+      await other.setFault("reset");
+      const error = await failureOf(open({ ...other.options, ...QUICK, cache }));
+      expect(error).toMatchObject({ code: "STORE_UNAVAILABLE", message: expect.stringContaining("another store") });
+    });
+
+    test("the status follows each check, through an outage and back", async () => {
+      const store = await start();
+      const config = await open({ ...store.options, ...QUICK, pollInterval: 20 });
+      config.onError(() => {});
+      const loadedAt = () => Number(statusOf(config)?.loadedAt);
+      const atStart = loadedAt();
+      await eventually(() => expect(loadedAt()).toBeGreaterThan(atStart));
+      await store.setFault("reset");
+      await eventually(() => expect(statusOf(config)).toMatchObject({ state: "failing", error: expect.any(Error) }));
+      expect(everythingIn(config.status())).not.toMatch(/canary|authorization/i);
+      const beforeOutage = loadedAt();
+      await store.setFault();
+      await eventually(() => expect(statusOf(config)?.state).toBe("ok"));
+      expect([statusOf(config)?.error, loadedAt() > beforeOutage]).toEqual([undefined, true]);
     });
   });
 }

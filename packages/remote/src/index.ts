@@ -9,6 +9,7 @@ import { createProvider } from "./provider.js";
 import type { OptionsOrFactory, RemoteOptions, RemoteStore } from "./store.js";
 
 export type {
+  CacheOptions,
   OptionsOrFactory,
   ReadContext,
   RemoteOptions,
@@ -16,6 +17,7 @@ export type {
   RemoteStore,
   RetryAdvice,
   WatchContext,
+  WriteContext,
 } from "./store.js";
 
 /** Adds a central store. `createStore` runs once per build, and should connect to nothing until it is read. */

@@ -1,8 +1,12 @@
 import { ConfigurationError } from "@confstack/core";
+import { checkForEmpty } from "./empty.js";
 import { backoff, type Policy, resolvePolicy } from "./policy.js";
 import { scrubError, scrubText } from "./scrub.js";
 import type { RemoteOptions, RemoteResult, RemoteStore, RetryAdvice } from "./store.js";
 import { sleep, TimeoutError, withTimeout } from "./timing.js";
+
+type Action = "read" | "watch" | "close" | "save to";
+export type Changes = ReadonlyMap<string, string | null | undefined>;
 
 /** A store under its policy: calls with timeouts and retries, and errors that are safe to print. */
 export interface Link<State> {
@@ -14,17 +18,22 @@ export interface Link<State> {
     previous: RemoteResult<State> | undefined,
     background: boolean,
   ): Promise<RemoteResult<State>>;
+  /** One try, since a write that timed out may have landed. Its errors are already explained. */
+  write(signal: AbortSignal, changes: Changes, basis: RemoteResult<State>): Promise<"conflict" | undefined>;
+  /** Whether the store could not be reached, as opposed to saying no or giving bad data. */
+  isOutage(error: unknown): boolean;
   /** The wait that the server asked for with this error, or 0. */
   retryAfter(error: unknown): number;
-  explain(error: unknown, action: "read" | "watch" | "close"): ConfigurationError;
+  explain(error: unknown, action: Action): ConfigurationError;
 }
 
 // A wrong Retry-After must not stop a fleet's updates for days.
 const MAX_RETRY_AFTER = 3_600_000;
+// Masking a value such as "1" would garble the rest of a message.
+const SHORTEST_MASKED_VALUE = 4;
 
 export function createLink<State>(store: RemoteStore<State>, options: RemoteOptions): Link<State> {
-  const scrub = (text: string) => scrubText(text, store.credentials);
-  const name = scrub(store.name);
+  const name = scrubText(store.name, store.credentials);
   const policy = resolvePolicy(name, options, store.defaults);
 
   function advise(error: unknown): RetryAdvice {
@@ -53,11 +62,28 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
     }
   }
 
+  function explain(error: unknown, action: Action, secrets: readonly string[] = []): ConfigurationError {
+    const scrub = (text: string) => scrubText(text, [...(store.credentials ?? []), ...secrets]);
+    if (error instanceof ConfigurationError) {
+      const cause = error.cause === undefined ? undefined : scrubError(error.cause, scrub);
+      const location = error.location?.file ? { ...error.location, file: scrub(error.location.file) } : error.location;
+      return new ConfigurationError(error.code, scrub(error.message), { ...error, source: name, location, cause });
+    }
+    const cause = scrubError(error, scrub);
+    const { retry, remedy } = advise(error);
+    const reason = `${cause.message || cause.name}${cause.cause instanceof Error ? ` (${cause.cause.message})` : ""}`;
+    const message = `Could not ${action} ${name}: ${reason.replace(/\.$/, "")}.${remedy ? ` ${scrub(remedy)}` : ""}`;
+    const code = retry === false ? "STORE_REFUSED" : "STORE_UNAVAILABLE";
+    return new ConfigurationError(code, message, { source: name, cause });
+  }
+
   return {
     name,
     store,
     policy,
     retryAfter,
+    explain,
+    isOutage: (error) => advise(error).retry !== false,
     read(parent, previous, background) {
       const spent = new Set<unknown>();
       const timeout = policy.timeout + (background ? (store.longPoll ?? 0) : 0);
@@ -75,25 +101,19 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
             }
           }
           const result = await store.read({ signal, previous, background, request });
-          if (result?.data) return result;
+          if (result?.data) return checkForEmpty(result, name, store.emptyRemedy, policy.whenEmpty);
           throw new ConfigurationError("INVALID_DATA", `${name}: read() must resolve with { data }.`);
         });
       return background ? attempt() : retrying(parent, attempt, spent);
     },
-    explain(error, action) {
-      if (error instanceof ConfigurationError) {
-        const cause = error.cause === undefined ? undefined : scrubError(error.cause, scrub);
-        const location = error.location?.file
-          ? { ...error.location, file: scrub(error.location.file) }
-          : error.location;
-        return new ConfigurationError(error.code, scrub(error.message), { ...error, source: name, location, cause });
+    async write(parent, changes, basis) {
+      try {
+        return await withTimeout(policy.timeout, parent, async (signal) => store.write?.(changes, { signal, basis }));
+      } catch (error) {
+        // A server may quote the value that it refuses.
+        const values = [...changes.values()].filter((value) => (value?.length ?? 0) >= SHORTEST_MASKED_VALUE);
+        throw explain(error, "save to", error instanceof ConfigurationError ? [] : (values as string[]));
       }
-      const cause = scrubError(error, scrub);
-      const { retry, remedy } = advise(error);
-      const reason = `${cause.message || cause.name}${cause.cause instanceof Error ? ` (${cause.cause.message})` : ""}`;
-      const message = `Could not ${action} ${name}: ${reason.replace(/\.$/, "")}.${remedy ? ` ${scrub(remedy)}` : ""}`;
-      const code = retry === false ? "STORE_REFUSED" : "STORE_UNAVAILABLE";
-      return new ConfigurationError(code, message, { source: name, cause });
     },
   };
 }
@@ -102,13 +122,14 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
 export function withoutRepeats(report: (error: ConfigurationError) => void) {
   let last: string | undefined;
   return {
-    report(error: ConfigurationError) {
+    /** `shown` is reported in the error's place. */
+    report(error: ConfigurationError, shown = error) {
       // Request ids and times differ from one answer to the next.
       const gist =
         error.key === undefined && error.cause ? error.message.replace(/[\da-f-]{8,}|\d{4,}/gi, "") : error.message;
       if (gist === last) return;
       last = gist;
-      report(error);
+      report(shown);
     },
     reset() {
       last = undefined;

@@ -1,10 +1,23 @@
-import { ConfigurationError } from "@confstack/core";
-import type { RemoteOptions } from "./store.js";
+import { ConfigurationError, quote } from "@confstack/core";
+import type { CacheOptions, RemoteOptions } from "./store.js";
 
 /** Past this, a timer fires at once. */
 export const MAX_DELAY = 2 ** 31 - 1;
 
-export type Policy = Required<Omit<RemoteOptions, "pollInterval">> & Pick<RemoteOptions, "pollInterval">;
+type WithoutDefault = "pollInterval" | "cache";
+export type Policy = Required<Omit<RemoteOptions, WithoutDefault>> & Pick<RemoteOptions, WithoutDefault>;
+
+function cacheProblem(cache: CacheOptions): string | undefined {
+  const { path, keys = "", maxAge = Infinity, id = "", ...others } = cache ?? {};
+  const isPath = typeof path === "string" ? path !== "" : path instanceof URL && path.protocol === "file:";
+  if (!isPath) return "cache must be an object whose path names a file";
+  // A misspelt maxAge would mean no limit.
+  const [unknown] = Object.keys(others);
+  if (unknown) return `cache has no option ${quote(unknown)}. It takes path, keys, maxAge and id`;
+  if (typeof keys !== "string" && !Array.isArray(keys)) return "cache.keys must be a key or a list of keys";
+  if (typeof maxAge !== "number" || !(maxAge >= 1)) return "cache.maxAge must be a number of milliseconds from 1";
+  return typeof id === "string" ? undefined : "cache.id must be text";
+}
 
 export function resolvePolicy(source: string, options: RemoteOptions, defaults: RemoteOptions = {}): Policy {
   const refuse = (problem: string) => new ConfigurationError("INVALID_ARGUMENT", `${source}: ${problem}.`, { source });
@@ -23,7 +36,14 @@ export function resolvePolicy(source: string, options: RemoteOptions, defaults: 
   if (retries !== Infinity && !(Number.isInteger(retries) && retries >= 0)) {
     throw refuse("retries must be a whole number from 0, or Infinity");
   }
+  const whenEmpty = options.whenEmpty ?? defaults.whenEmpty ?? "report";
+  if (!["report", "fail", "allow"].includes(whenEmpty)) throw refuse('whenEmpty must be "report", "fail" or "allow"');
+  const cache = options.cache ?? defaults.cache;
+  const problem = cache === undefined ? undefined : cacheProblem(cache);
+  if (problem) throw refuse(problem);
   return {
+    whenEmpty,
+    cache,
     optional: flag("optional"),
     secret: flag("secret"),
     pollInterval: time("pollInterval"),

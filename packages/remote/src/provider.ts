@@ -1,10 +1,12 @@
 import {
   type BuildContext,
+  type ConfigurationData,
   ConfigurationError,
   type ConfigurationProvider,
   createChangeTokenSource,
 } from "@confstack/core";
-import type { Link } from "./link.js";
+import { type Cached, createCache } from "./cache/cache.js";
+import type { Changes, Link } from "./link.js";
 import { createReader } from "./reader.js";
 import type { RemoteResult } from "./store.js";
 import { subscribe } from "./subscription.js";
@@ -12,11 +14,20 @@ import { keepAlive, later, withTimeout } from "./timing.js";
 
 const CLOSE_TIMEOUT = 2000;
 
+const withNote = (error: ConfigurationError, note: string) =>
+  new ConfigurationError(error.code, `${error.message} ${note}`, { ...error, cause: error.cause });
+
 export function createProvider<State>(link: Link<State>, context: BuildContext): ConfigurationProvider {
   const { name, store, policy } = link;
   const lifetime = new AbortController();
   const closed = lifetime.signal;
   const { getToken, notify } = createChangeTokenSource(context.reportError);
+  const cache = policy.cache && createCache(link, policy.cache, context);
+  // The newest read that gave each data object, and when. Cached data and an optional store's empty layer have none.
+  const reads = new WeakMap<ConfigurationData, { result: RemoteResult<State>; checkedAt: Date | undefined }>();
+  let accepted: { data: ConfigurationData; isSecret?: (key: string) => boolean } | undefined;
+  // Kept until the root accepts data from the store itself.
+  let cached: Cached | undefined;
   let delivered: RemoteResult<State> | undefined;
   // What a background read found, kept for the load that the token brings about.
   let handover: RemoteResult<State> | undefined;
@@ -24,7 +35,15 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
   let started = false;
   let disposal: Promise<void> | undefined;
 
-  const reader = createReader(link, closed, { report: context.reportError, settled: announce });
+  const reader = createReader(link, closed, { report: context.reportError, settled }, cache?.refreshInterval);
+
+  function settled(): void {
+    const result = reader.latest();
+    if (result) reads.set(result.data, { result, checkedAt: reader.health().checkedAt });
+    announce();
+    // An unchanged answer makes the cached data young again.
+    if (result?.data === accepted?.data) keepAccepted();
+  }
 
   // Silent while a load waits: the root lets the load that started last win, and would drop the waiting one's newer data.
   function announce(): void {
@@ -34,18 +53,41 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
     notify();
   }
 
+  function keepAccepted(): void {
+    const read = accepted && reads.get(accepted.data);
+    if (read?.checkedAt) cache?.keep(read.result, read.checkedAt, accepted?.isSecret);
+  }
+
+  async function startWithoutStore(error: unknown): Promise<RemoteResult<State>> {
+    const failure = link.explain(error, "read");
+    const found = link.isOutage(error) ? await cache?.load() : undefined;
+    if (typeof found === "object") {
+      cached = found;
+      reader.report(failure, withNote(failure, `Its cache from ${found.checkedAt.toISOString()} is used meanwhile.`));
+      return found;
+    }
+    const shown = found ? withNote(failure, found) : failure;
+    if (!policy.optional) throw shown;
+    reader.report(failure, shown);
+    return { data: {} };
+  }
+
   async function start(): Promise<RemoteResult<State>> {
     started = true;
+    if (cache) await cache.open();
     if (store.watch) {
-      const listener = { cue: reader.cue, unsupported: reader.fallBackToPolling, report: context.reportError };
-      await subscribe(link, closed, listener);
+      await subscribe(link, closed, {
+        cue: reader.cue,
+        stateChanged: reader.subscriptionChanged,
+        unsupported: reader.fallBackToPolling,
+        report: context.reportError,
+      });
     }
     try {
       return await reader.load();
     } catch (error) {
-      if (!policy.optional || error instanceof ConfigurationError || closed.aborted) throw error;
-      reader.report(link.explain(error, "read"));
-      return { data: {} };
+      if (error instanceof ConfigurationError || closed.aborted) throw error;
+      return startWithoutStore(error);
     }
   }
 
@@ -56,11 +98,23 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
     return result.data;
   }
 
+  async function save(changes: Changes, data: ConfigurationData, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    const basis = reads.get(data)?.result;
+    const outcome = basis ? await keepAlive(reader.write(() => link.write(closed, changes, basis))) : "conflict";
+    // The load that follows must ask the store.
+    handover = undefined;
+    if (outcome !== "conflict") return;
+    const message = `${name} was changed by someone else during the save. Nothing was written. Try again.`;
+    throw new ConfigurationError("SAVE_CONFLICT", message, { source: name });
+  }
+
   async function close(): Promise<void> {
     lifetime.abort();
     const limit = Math.min(policy.timeout, CLOSE_TIMEOUT);
+    const closeAll = () => Promise.all([store.dispose?.(), cache?.written()]);
     try {
-      await keepAlive(withTimeout(limit, new AbortController().signal, async () => store.dispose?.()));
+      await keepAlive(withTimeout(limit, new AbortController().signal, closeAll));
     } catch (error) {
       throw link.explain(error, "close");
     }
@@ -87,6 +141,18 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
         later(announce, 0);
       }
     },
+    onAccepted(data, isSecret) {
+      if (!reads.has(data)) return;
+      accepted = { data, isSecret };
+      cached = undefined;
+      keepAccepted();
+    },
+    getStatus() {
+      const { checkedAt, error } = reader.health();
+      if (cached) return { state: "cached", loadedAt: new Date(cached.checkedAt), error };
+      return { state: error ? "failing" : "ok", loadedAt: checkedAt && new Date(checkedAt), error };
+    },
+    ...(store.write && { save }),
     dispose() {
       disposal ??= close();
       return disposal;

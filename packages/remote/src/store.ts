@@ -1,4 +1,16 @@
-import type { ConfigurationData, ConfigurationSnapshot } from "@confstack/core";
+import type { ConfigurationData, ConfigurationError, ConfigurationSnapshot } from "@confstack/core";
+
+/** Where and how a store's last good data is kept on disk, for a start during an outage. */
+export interface CacheOptions {
+  /** The file. A relative path starts from the builder's base path. Each store needs its own. */
+  readonly path: string | URL;
+  /** The first encrypts, and any decrypts. Default: CONFSTACK_KEYS or CONFSTACK_KEY_FILE. Secrets need a key. */
+  readonly keys?: string | readonly string[];
+  /** The longest time, in milliseconds, since the store last confirmed the data. Default: no limit. */
+  readonly maxAge?: number;
+  /** Tells stores apart where their options do not, as with two clients of your own. */
+  readonly id?: string;
+}
 
 /** Options that every central store takes. Times are in milliseconds. */
 export interface RemoteOptions {
@@ -16,6 +28,13 @@ export interface RemoteOptions {
   readonly retryDelay?: number;
   /** The longest wait after a failure, unless the server asks for more. Default: 30,000. */
   readonly maxRetryDelay?: number;
+  /**
+   * When nothing matches, as with a misspelt prefix: `"report"` tells `onError`, `"fail"` fails the build or keeps
+   * the last good data, and `"allow"` says nothing. Default: `"report"`.
+   */
+  readonly whenEmpty?: "report" | "fail" | "allow";
+  /** Keeps the last accepted data in a file, and starts from it when the store cannot be reached. Default: none. */
+  readonly cache?: CacheOptions;
 }
 
 /** Options, or a function that makes them from the layers before. If it returns `undefined`, no source is added. */
@@ -31,6 +50,15 @@ export interface RemoteResult<State = unknown> {
   readonly state?: State;
   /** The least wait before the next poll, in place of `pollInterval`. Jitter adds up to 10%. */
   readonly pollAfter?: number;
+  /** Names a part of the selection that matched nothing, or is `false` if no keys were expected. See `whenEmpty`. */
+  readonly empty?: string | false;
+  /** Problems that do not stop the read. Each reaches `onError` once for as long as it lasts. */
+  readonly warnings?: readonly ConfigurationError[];
+  /**
+   * Why a part of the read failed, when `data` has that part's values from `previous`.
+   * The data is published, the read counts as failed, and `pollAfter` still times the next one.
+   */
+  readonly failure?: unknown;
 }
 
 /** What one read is given. */
@@ -46,6 +74,14 @@ export interface ReadContext<State = unknown> {
    * and an error that comes out of here is not retried again.
    */
   request<Result>(call: (signal: AbortSignal) => Promise<Result>): Promise<Result>;
+}
+
+/** What one write is given. */
+export interface WriteContext<State = unknown> {
+  /** Aborts at the timeout and on disposal. Do not commit once it has. */
+  readonly signal: AbortSignal;
+  /** The read that the changes were validated against. */
+  readonly basis: RemoteResult<State>;
 }
 
 /** What a subscription is given. */
@@ -78,15 +114,27 @@ export interface RemoteStore<State = unknown> {
   readonly defaults?: RemoteOptions;
   /** Makes background reads long polls, which the server may hold for this many milliseconds beyond the timeout. */
   readonly longPoll?: number;
+  /** A sentence that says what to check when the store gives no keys. */
+  readonly emptyRemedy?: string;
+  /** Which store and selection this is, as JSON data without credentials. A cache is tied to it. Default: `name`. */
+  identity?(): unknown;
   /** Fetches the data. Throw a `ConfigurationError` for bad data or arguments, and anything else for an outage. */
   read(context: ReadContext<State>): Promise<RemoteResult<State>>;
   /**
    * Holds a subscription open until the signal aborts. If it rejects (which is reported) or resolves, it is opened
-   * again after a backoff. Resolving with `"unsupported"` ends that, and polling takes over.
+   * again after a backoff, and the store is polled meanwhile. Resolving with `"unsupported"` ends that, and polling takes over.
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: a subscription that just ends returns nothing
   watch?(context: WatchContext): Promise<"unsupported" | undefined | void>;
-  /** Judges an error that `read`, `request` or `watch` threw. */
+  /**
+   * Serves `config.save`: writes all of the changes or none. Keys are flat and match without case, and `undefined`
+   * deletes. If the store no longer equals `basis`, write nothing and resolve with `"conflict"`.
+   */
+  write?(
+    changes: ReadonlyMap<string, string | null | undefined>,
+    context: WriteContext<State>,
+  ): Promise<"conflict" | undefined>;
+  /** Judges an error that `read`, `request`, `watch` or `write` threw. */
   classify?(error: unknown): RetryAdvice | undefined;
   /** Closes what the store opened. Called once, after the signals have aborted. */
   dispose?(): unknown;

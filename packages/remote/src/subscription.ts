@@ -6,6 +6,8 @@ import { sleep, withTimeout } from "./timing.js";
 interface Listener {
   /** The data may have changed. */
   cue(): void;
+  /** The subscription has opened, or with an error has failed. */
+  stateChanged(error: ConfigurationError | undefined): void;
   /** The store cannot push. */
   unsupported(): void;
   report(error: ConfigurationError): void;
@@ -32,6 +34,7 @@ export function subscribe<State>(link: Link<State>, closed: AbortSignal, listene
             stopClock();
             readyAt = performance.now();
             errors.reset();
+            listener.stateChanged(undefined);
             changed();
             started();
           };
@@ -39,7 +42,10 @@ export function subscribe<State>(link: Link<State>, closed: AbortSignal, listene
         });
         if (outcome === "unsupported") return listener.unsupported();
       } catch (error) {
-        if (!closed.aborted) errors.report(link.explain(error, "watch"));
+        if (closed.aborted) return;
+        const explained = link.explain(error, "watch");
+        listener.stateChanged(explained);
+        errors.report(explained);
         asked = link.retryAfter(error);
       }
       started();
