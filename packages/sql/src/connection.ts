@@ -1,21 +1,33 @@
+import { errorField } from "@confstack/core";
 import type { WatchContext } from "@confstack/remote";
 import type { Kysely } from "kysely";
-import { loadDriver } from "./drivers.js";
+import { type DriverOptions, loadDriver } from "./drivers.js";
 import type { Address } from "./settings.js";
 
 interface Session {
   readonly db: Kysely<unknown>;
   readonly connected: Promise<unknown>;
+  /** Settles when the work that has the connection is done. */
+  turn: Promise<unknown>;
   /** Aborts, with the reason, when the connection is gone. */
   readonly ended: AbortSignal;
   end(reason?: unknown): void;
+}
+
+type Work<Result> = (db: Kysely<unknown>) => Promise<Result>;
+
+/** A LISTEN that slipped into someone's transaction would be rolled back with it. */
+function inTurn<Result>(session: Session, work: Work<Result>): Promise<Result> {
+  const result = session.turn.then(() => work(session.db));
+  session.turn = result.catch(() => {});
+  return result;
 }
 
 /**
  * One connection, opened on demand and again after it is lost. Reads never overlap, so they need no pool,
  * and LISTEN shares it: an instance costs the server one connection, and each poll proves that the listener is alive.
  */
-export function createConnection(address: Address, driverOptions: object | undefined) {
+export function createConnection(address: Address, driverOptions: DriverOptions) {
   let current: Session | undefined;
   let notified = () => {};
 
@@ -31,22 +43,23 @@ export function createConnection(address: Address, driverOptions: object | undef
     });
     life.signal.addEventListener("abort", close);
     connected.catch(end);
-    current = { db: new Kysely({ dialect }), connected, ended: life.signal, end };
+    current = { db: new Kysely({ dialect }), connected, turn: Promise.resolve(), ended: life.signal, end };
     return current;
   }
 
-  /** Runs the work, and fails as soon as the connection is lost. Aborting closes the connection, which ends a stuck query. */
-  async function use<Result>(signal: AbortSignal, work: (db: Kysely<unknown>) => Promise<Result>): Promise<Result> {
-    const { db, connected, ended, end } = await open(signal);
+  /** Runs the work, and fails as soon as the connection is lost. Aborting closes the connection. */
+  async function hold<Result>(signal: AbortSignal, work: (session: Session) => Promise<Result>): Promise<Result> {
+    const session = await open(signal);
+    const { connected, ended, end } = session;
     const cancel = () => end(signal.reason);
     const { promise: lost, stop } = rejectionOf(ended);
     signal.addEventListener("abort", cancel);
     if (signal.aborted) cancel();
     try {
-      return await Promise.race([lost, connected.then(() => work(db))]);
+      return await Promise.race([lost, connected.then(() => work(session))]);
     } catch (error) {
       // mysql2's word for a connection that it will not use again.
-      if (Object(error).fatal) end(error);
+      if (errorField(error, "fatal")) end(error);
       throw error;
     } finally {
       signal.removeEventListener("abort", cancel);
@@ -55,12 +68,12 @@ export function createConnection(address: Address, driverOptions: object | undef
   }
 
   return {
-    use,
+    use: <Result>(signal: AbortSignal, work: Work<Result>) => hold(signal, (session) => inTurn(session, work)),
     listen: (channel: string, { signal, ready, changed }: WatchContext): Promise<never> =>
-      use(signal, async (db) => {
+      hold(signal, async (session) => {
         const { sql } = await import("kysely");
         notified = changed;
-        await sql`listen ${sql.id(channel)}`.execute(db);
+        await inTurn(session, (db) => sql`listen ${sql.id(channel)}`.execute(db));
         ready();
         return new Promise<never>(() => {});
       }),

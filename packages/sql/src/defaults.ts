@@ -8,7 +8,7 @@ import {
   quote,
 } from "@confstack/core";
 import type { Entries } from "./rows.js";
-import type { Table } from "./table.js";
+import { cell, execute, type Table } from "./table.js";
 
 type Row = readonly [key: string, value: string | null];
 
@@ -26,13 +26,9 @@ export function flatten(data: ConfigurationData): Row[] {
   return rowsBelow(new ConfigurationBuilder().add(source).build().getNode());
 }
 
-function insertIgnoringConflicts({ sql, engine, id, key, value }: Table, rows: readonly Row[]) {
-  // mysql2 escapes parameters itself, wrongly under NO_BACKSLASH_ESCAPES. Hexadecimal needs no escaping.
-  const cell = (text: string | null) =>
-    engine === "mysql" && text !== null
-      ? sql`convert(unhex(${Buffer.from(text).toString("hex")}) using utf8mb4)`
-      : text;
-  const values = sql.join(rows.map((row) => sql`(${sql.join(row.map(cell))})`));
+function insertIgnoringConflicts(table: Table, rows: readonly Row[]) {
+  const { sql, engine, id, key, value } = table;
+  const values = sql.join(rows.map((row) => sql`(${sql.join(row.map((text) => cell(table, text)))})`));
   const insert = sql`insert into ${id} (${key}, ${value})`;
   if (engine === "mysql") return sql`${insert} values ${values} on duplicate key update ${key} = ${key}`;
   if (engine !== "mssql") return sql`${insert} values ${values} on conflict do nothing`;
@@ -49,7 +45,7 @@ export async function insertMissing(table: Table, rows: readonly Row[], read: ()
   const missing = await findMissing();
   if (!missing.length) return;
   for (let start = 0; start < missing.length; start += ROWS_PER_INSERT) {
-    await insertIgnoringConflicts(table, missing.slice(start, start + ROWS_PER_INSERT)).execute(table.db);
+    await execute(table, insertIgnoringConflicts(table, missing.slice(start, start + ROWS_PER_INSERT)));
   }
   const [key] = (await findMissing())[0] ?? [];
   if (key === undefined) return;

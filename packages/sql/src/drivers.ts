@@ -1,6 +1,7 @@
 import { Socket } from "node:net";
-import { ConfigurationError } from "@confstack/core";
+import { ConfigurationError, errorField } from "@confstack/core";
 import type { Dialect, MysqlPool, PostgresPool } from "kysely";
+import { withTls } from "./mysql-tls.js";
 import type { Address } from "./settings.js";
 
 /** One connection, which may still be opening. Its socket does not hold the process. */
@@ -15,7 +16,9 @@ interface WireEvents {
   notified(): void;
 }
 
-type Connect = (url: string, driverOptions: object | undefined, events: WireEvents) => Wire;
+export type DriverOptions = Readonly<Record<string, unknown>> | undefined;
+
+type Connect = (url: string, driverOptions: DriverOptions, events: WireEvents) => Wire;
 
 const KEEP_ALIVE = 30_000;
 const POSTGRES_BOOLEAN = 16;
@@ -23,8 +26,8 @@ const POSTGRES_BYTES = 17;
 const POSTGRES_PADDED_TEXT = 1042;
 
 function missing(driver: string) {
-  return (cause: NodeJS.ErrnoException): never => {
-    if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+  return (cause: unknown): never => {
+    if (!/MODULE_NOT_FOUND$/.test(`${errorField(cause, "code")}`)) throw cause;
     const message = `addDatabase needs the ${driver} package for this URL. Install it.`;
     throw new ConfigurationError("MISSING_DEPENDENCY", message, { cause });
   };
@@ -53,10 +56,16 @@ async function loadPostgres(): Promise<Connect> {
       connectionString,
     });
     // pg lets the URL replace the password of its options, even if the URL has none.
-    const { password } = Object(driverOptions);
+    const password = driverOptions?.password;
     if (password) Object.assign(client, { password });
     client.on("error", events.lost).on("notification", events.notified);
-    const pool = { connect: async () => Object.assign(client, { release() {} }), async end() {} };
+    async function query(text: string, parameters: unknown[]) {
+      const result: unknown = await client.query(text, parameters);
+      // A statement that comes after its time limit, in one message, gives two results.
+      return Array.isArray(result) && result.length === 2 ? result[1] : result;
+    }
+    const pooled = { query, release() {} };
+    const pool = { connect: async () => pooled, async end() {} };
     return {
       dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }),
       connected: client.connect(),
@@ -73,7 +82,7 @@ async function loadMysql(): Promise<Connect> {
     import("kysely"),
     import("mysql2").catch(missing("mysql2")),
   ]);
-  return (uri, driverOptions, events) => {
+  return (url, driverOptions, events) => {
     const connection = mysql.createConnection({
       // The driver's timer would hold the process, and the call's own timeout covers connecting.
       connectTimeout: 0,
@@ -83,7 +92,7 @@ async function loadMysql(): Promise<Connect> {
       supportBigNumbers: true,
       bigNumberStrings: true,
       ...driverOptions,
-      uri,
+      ...(withTls(url, driverOptions?.ssl) as { uri: string }),
     });
     const socket = (connection as unknown as { stream: Socket }).stream.unref();
     connection.on("error", events.lost);

@@ -37,7 +37,7 @@ export interface DatabaseOptions<Schema = unknown> extends RemoteOptions {
     | {
         /** Default: the table's name. */
         readonly channel?: string;
-        /** Where to listen. Needed with `db`, or when `url` is a pooler. */
+        /** Where to listen. Needed with `db`, or when `url` is a pooler or a replica, whose primary it must be. */
         readonly url?: string;
       };
 }

@@ -3,6 +3,11 @@ import type { Names } from "./settings.js";
 
 export type Entries = Map<string, string | null>;
 
+// Under Jest, what a driver makes may come from another realm and fail `instanceof`.
+const tagOf = (cell: unknown) => Object.prototype.toString.call(cell);
+export const isDate = (cell: unknown): cell is Date => tagOf(cell) === "[object Date]";
+const isBytes = (cell: unknown): cell is Uint8Array | ArrayBuffer => /Uint8Array|ArrayBuffer/.test(tagOf(cell));
+
 /** Turns rows into keys and text. Errors never quote a value. */
 export function toEntries(rows: readonly unknown[], { keyColumn, valueColumn }: Names, source: string): Entries {
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -20,9 +25,9 @@ export function toEntries(rows: readonly unknown[], { keyColumn, valueColumn }: 
     const cell: unknown = row[column as keyof object];
     if (cell === null || typeof cell === "string") return cell;
     if (typeof cell !== "object") return String(cell);
-    if (cell instanceof Date && !Number.isNaN(cell.getTime())) return cell.toISOString();
+    if (isDate(cell) && !Number.isNaN(cell.getTime())) return cell.toISOString();
     const subject = key === undefined ? "a key" : `the value of ${quote(key)}`;
-    if (!(cell instanceof Uint8Array || cell instanceof ArrayBuffer)) {
+    if (!isBytes(cell)) {
       fail("INVALID_DATA", `${subject} is not text. Cast its column to text in the query option.`, key);
     }
     try {
@@ -47,4 +52,13 @@ export function toEntries(rows: readonly unknown[], { keyColumn, valueColumn }: 
     }
   }
   return entries;
+}
+
+/** Every spelling that the rows have for a key, by its folded form. A table of the user's may have several. */
+export function spellingsOf(rows: readonly unknown[], names: Names, source: string): Map<string, string[]> {
+  const spellings = new Map<string, string[]>();
+  for (const key of rows.flatMap((row) => [...toEntries([row], names, source).keys()])) {
+    spellings.set(foldKey(key), [...(spellings.get(foldKey(key)) ?? []), key]);
+  }
+  return spellings;
 }

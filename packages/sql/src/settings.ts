@@ -48,6 +48,8 @@ function checkName(option: string, name: string): string {
   refuse(`${option} must be a name that is not empty and has no "?" or NUL.`);
 }
 
+export type Settings = ReturnType<typeof resolveSettings>;
+
 /** Checks the options, and fills in their defaults. */
 export function resolveSettings<Schema>(options: DatabaseOptions<Schema>) {
   const { url, db, schema, table = "configuration", keyColumn = "key", valueColumn = "value", listen } = options;
