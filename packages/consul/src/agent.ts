@@ -1,5 +1,5 @@
 import type { RetryAdvice } from "@confstack/remote";
-import { get, type Response } from "./http.js";
+import { type Call, get, type Response } from "./http.js";
 import type { Settings } from "./settings.js";
 
 /** A key with its value in base64. */
@@ -8,8 +8,10 @@ export interface Entry {
   readonly Value?: string | null;
 }
 
-interface Listing {
+export interface Listing {
   readonly entries: readonly Entry[];
+  /** Whether Consul left out keys that the token may not read. */
+  readonly isFiltered: boolean;
   readonly index: bigint;
 }
 
@@ -64,21 +66,23 @@ function toListing(response: Response): Listing {
   if (!entries || !/^\d{1,20}$/.test(index)) {
     throw new AgentError(`HTTP ${status}, but not from Consul's KV API`, status, { remedy: "Check urls." });
   }
-  if (!entries.length && headers["x-consul-results-filtered-by-acls"] === "true") {
+  const isFiltered = headers["x-consul-results-filtered-by-acls"] === "true";
+  if (isFiltered && !entries.length) {
     throw new AgentError("ACLs hide every key", status, { retry: false, remedy: RIGHTS });
   }
-  return { entries, index: BigInt(index) };
+  return { entries, isFiltered, index: BigInt(index) };
 }
 
 /** Asks one agent. With an index above 0, it answers at the next change or when the wait is over. */
-export async function list(agent: URL, settings: Settings, index: bigint, signal: AbortSignal, timeout?: number) {
-  const { path, recurse, datacenter, wait } = settings;
+export async function list(agent: URL, settings: Settings, index: bigint, call: Call) {
+  const { path, recurse, datacenter, stale, wait } = settings;
   const url = new URL(agent);
   url.pathname = `${agent.pathname.replace(/\/$/, "")}/v1/kv/${path.split("/").map(encodeURIComponent).join("/")}`;
   url.search = `${new URLSearchParams({
     ...(recurse && { recurse: "true" }),
     ...(datacenter && { dc: datacenter }),
+    ...(stale && { stale: "" }),
     ...(index > 0n && { index: `${index}`, wait: `${wait}ms` }),
   })}`;
-  return toListing(await get(url, settings, signal, timeout));
+  return toListing(await get(url, settings, call));
 }

@@ -1,6 +1,6 @@
 import { ConfigurationError } from "@confstack/core";
 import type { RetryAdvice } from "@confstack/remote";
-import { AgentError, type Entry, list } from "./agent.js";
+import { AgentError, type Listing, list } from "./agent.js";
 import type { Settings } from "./settings.js";
 
 /** The longest that Consul holds a blocking query: it adds up to a sixteenth as jitter. */
@@ -19,7 +19,7 @@ export function createCluster(settings: Settings) {
   let preferred = 0;
   let known = 0n;
 
-  return async (block: boolean, signal: AbortSignal): Promise<readonly Entry[]> => {
+  return async (block: boolean, token: string | undefined, signal: AbortSignal): Promise<Listing> => {
     let index = block ? known : 0n;
     // After a failure the next answer should come at once, and another agent's index may lag.
     known = 0n;
@@ -31,10 +31,11 @@ export function createCluster(settings: Settings) {
       // The agents share the timeout, so that a silent one leaves time for the rest. The last has what remains.
       const share = Math.ceil(timeout / urls.length) + (index ? longestWait(settings) : 0);
       try {
-        const listing = await list(agent, settings, index, signal, tried < urls.length - 1 ? share : undefined);
+        const call = { token, signal, timeout: tried < urls.length - 1 ? share : undefined };
+        const listing = await list(agent, settings, index, call);
         preferred = position;
         known = nextIndex(index, listing.index);
-        return listing.entries;
+        return listing;
       } catch (error) {
         if (signal.aborted || error instanceof ConfigurationError) throw error;
         errors.push(error as Error);

@@ -8,9 +8,16 @@ export interface Response {
   readonly body: string;
 }
 
+/** What differs from one request to the next. */
+export interface Call {
+  readonly token: string | undefined;
+  readonly signal: AbortSignal;
+  readonly timeout?: number;
+}
+
 /** One GET that follows no redirect. It avoids `fetch`, whose pending requests hold the process. */
-export async function get(url: URL, settings: Settings, signal: AbortSignal, timeout?: number): Promise<Response> {
-  const { name, token, tls = {}, maxBytes } = settings;
+export async function get(url: URL, settings: Settings, { token, signal, timeout }: Call): Promise<Response> {
+  const { name, tls = {}, maxBytes } = settings;
   const { request } = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
   const { ca, cert, key, servername } = tls;
   const options = {

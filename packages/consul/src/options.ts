@@ -8,8 +8,10 @@ export interface ConsulOptions extends RemoteOptions {
   readonly prefix?: string;
   /** One key that holds a whole JSON document. */
   readonly key?: string;
-  /** An ACL token. Default: the agent's own. */
-  readonly token?: string;
+  /** An ACL token, or for one that rotates a function, which is asked before each read. Default: the agent's own. */
+  readonly token?: string | (() => string | undefined | Promise<string | undefined>);
+  /** Lets any server answer, so that reads work without a leader but may lag behind it. Default: false. */
+  readonly stale?: boolean;
   /** Default: the agent's own. */
   readonly datacenter?: string;
   /** Follows changes with blocking queries. Default: false. */

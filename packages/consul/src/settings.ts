@@ -31,24 +31,21 @@ function checkRange(option: string, value: number, most: number): number {
 
 /** Checks the options, and fills in their defaults. */
 export function resolveSettings(options: ConsulOptions) {
-  const { prefix, key, datacenter, json, tls, reloadOnChange = false } = options;
+  const { prefix, key, datacenter, json, tls, reloadOnChange = false, stale = false } = options;
   const urls = [options.urls ?? []].flat().map(parseUrl);
   if (!urls.length) refuse("urls needs the address of at least one agent.");
   if ((prefix === undefined) === (key === undefined))
     refuse('give either prefix or key. The prefix "" reads the whole store.');
   if (typeof reloadOnChange !== "boolean") refuse("reloadOnChange must be true or false.");
   if (!["boolean", "function", "undefined"].includes(typeof json)) refuse("json must be true, false or a function.");
-  // A token read from a file often ends in a newline.
-  const token = typeof options.token === "string" ? options.token.trim() : options.token;
-  if (token !== undefined && (typeof token !== "string" || /[^!-~]/.test(token)))
-    refuse("token must be printable ASCII text.");
+  if (typeof stale !== "boolean") refuse("stale must be true or false.");
   const path = key === undefined ? parsePath("prefix", prefix as string) : parsePath("key", key);
   return {
     name: `Consul ${path || "/"}${datacenter ? ` in ${datacenter}` : ""}`,
     urls,
     path,
     recurse: key === undefined,
-    token,
+    stale,
     datacenter,
     json,
     tls,

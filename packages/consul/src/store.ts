@@ -4,6 +4,7 @@ import type { Entry } from "./agent.js";
 import { classify, createCluster, longestWait } from "./cluster.js";
 import type { ConsulOptions } from "./options.js";
 import { resolveSettings, type Settings } from "./settings.js";
+import { createTokenSource } from "./token.js";
 import { toData } from "./values.js";
 
 const BURST = 2;
@@ -28,23 +29,34 @@ function notFound({ name, recurse }: Settings): ConfigurationError {
   return new ConfigurationError("STORE_NOT_FOUND", message);
 }
 
+function partlyHidden({ name }: Settings): ConfigurationError {
+  const message = `${name}: ACLs hide some of the keys, which are left out. Give the token key:read on all of them.`;
+  return new ConfigurationError("STORE_REFUSED", message);
+}
+
 export function createStore(options: ConsulOptions): RemoteStore<readonly Entry[]> {
   const settings = resolveSettings(options);
-  const { name, urls, token, timeout, reloadOnChange } = settings;
+  const { name, urls, path, recurse, datacenter, json, timeout, reloadOnChange } = settings;
+  const tokens = createTokenSource(options.token);
   const listKeys = createCluster(settings);
   const limit = createRateLimit(settings.minInterval);
   return {
     name,
-    credentials: [token, ...urls.map((url) => url.password)],
+    get credentials() {
+      return [...tokens.recent(), ...urls.map((url) => url.password)];
+    },
+    emptyRemedy: `Check the ${recurse ? "prefix" : "key"}, the datacenter and the token's rights.`,
+    identity: () => ["consul", urls.map((url) => url.origin + url.pathname).sort(), datacenter, path, `${json}`],
     defaults: { timeout },
     longPoll: reloadOnChange ? longestWait(settings) : undefined,
     classify,
     async read({ signal, previous, background }) {
       if (background) limit.take();
-      const entries = await listKeys(background && reloadOnChange, signal);
+      const { entries, isFiltered } = await listKeys(background && reloadOnChange, await tokens.get(), signal);
       if (!entries.length && !previous && !options.optional) throw notFound(settings);
       const data = previous?.state && sameEntries(previous.state, entries) ? previous.data : toData(entries, settings);
-      return { data, state: entries, pollAfter: reloadOnChange ? limit.delay() : undefined };
+      const warnings = isFiltered ? [partlyHidden(settings)] : [];
+      return { data, warnings, state: entries, pollAfter: reloadOnChange ? limit.delay() : undefined };
     },
   };
 }

@@ -83,7 +83,10 @@ test("an optional prefix fills in, and deleting all of it is a change", async ()
   const required = await open({ ...options, reloadOnChange: true });
   await write({});
   for (const reader of [config, required.config]) await valueBecomes(reader, "a", undefined);
-  expect([errors, required.errors]).toEqual([[], []]);
+  expect(errors.map(({ code }) => code)).toEqual(["STORE_EMPTY", "STORE_EMPTY"]);
+  expect(required.errors).toMatchObject([
+    { code: "STORE_EMPTY", message: expect.stringContaining("Check the prefix") },
+  ]);
 });
 
 test("key reads one JSON document", async () => {
