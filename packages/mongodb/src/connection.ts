@@ -1,3 +1,4 @@
+import { errorField } from "@confstack/core";
 import type { WatchContext } from "@confstack/remote";
 import type { ChangeStream, Collection, FindOptions, MongoClient } from "mongodb";
 import { type Settings, toSettings } from "./documents.js";
@@ -65,11 +66,11 @@ async function watch(collection: Collection, { timeout }: Query, { signal, ready
       const event = await nextWithin(stream, idleWait(timeout) + timeout);
       opened();
       if (event) changed();
-      if (Object(event).operationType === "invalidate") break;
+      if (errorField(event, "operationType") === "invalidate") break;
     } while (!stream.closed && !signal.aborted);
     return undefined;
   } catch (error) {
-    if (CANNOT_STREAM.includes(Object(error).code)) return "unsupported";
+    if (CANNOT_STREAM.includes(errorField(error, "code"))) return "unsupported";
     throw error;
   } finally {
     signal.removeEventListener("abort", close);

@@ -1,4 +1,4 @@
-import { ConfigurationError, type ConfigurationValue, foldKey, joinKey, quote } from "@confstack/core";
+import { ConfigurationError, type ConfigurationValue, errorField, foldKey, joinKey, quote } from "@confstack/core";
 import type { Binary, BSONRegExp, Code, DBRef, Document } from "mongodb";
 import type { Query } from "./options.js";
 
@@ -11,7 +11,7 @@ const invalid = (source: string, problem: string, key?: string) =>
   new ConfigurationError("INVALID_DATA", `${source}: ${problem}`, { key });
 
 // Told by tag and not by class, because a user's client may bring its own copy of the BSON library.
-const bsonTypeOf = (value: object) => (Object.hasOwn(value, "_bsontype") ? undefined : Object(value)._bsontype);
+const bsonTypeOf = (value: object) => (Object.hasOwn(value, "_bsontype") ? undefined : errorField(value, "_bsontype"));
 
 function fieldsOf(document: Document, path: string | undefined, source: string): Settings {
   return new Map(Object.entries(document).map(([name, item]) => [name, convert(item, joinKey(path, name), source)]));

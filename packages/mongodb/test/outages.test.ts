@@ -1,7 +1,7 @@
 import { copyFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { tempDir } from "@confstack/testing";
-import { eventually, scriptFor, startScript, testOutages } from "@confstack/testing/store-suite";
+import { eventually, scriptFor, startScript, testLastGood, testOutages } from "@confstack/testing/store-suite";
 import { expect, test } from "vitest";
 import { build } from "./helpers.js";
 import { startMongoDb } from "./server.js";
@@ -10,7 +10,7 @@ const directory = import.meta.dirname;
 const scriptWith = (options) => scriptFor("mongodb", "addMongoDb", options);
 const WAIT = "for await (const _ of process.stdin);";
 
-testOutages({
+const subject = {
   directory,
   open: build,
   async start() {
@@ -33,7 +33,9 @@ testOutages({
       isHanging: () => hanging,
     };
   },
-});
+};
+testOutages(subject);
+testLastGood(subject);
 
 test.each(["open", "reconnecting"])("a change stream that is %s does not hold the process", async (state) => {
   const server = await startMongoDb([{ Name: "first" }]);

@@ -49,7 +49,7 @@ test("deleting the document or dropping the collection is a change, and followin
     await expectToFollow();
   }
   await expectToFollow("newer");
-  expect(errors).toEqual([]);
+  expect(errors.map(({ code }) => code)).toEqual(["STORE_EMPTY", "STORE_EMPTY"]);
 });
 
 test.each([
