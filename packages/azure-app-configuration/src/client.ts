@@ -38,6 +38,7 @@ export function connect(
   if (typeof credential?.getToken !== "function") throw refuse("endpoint needs a credential, as from @azure/identity");
   return {
     origin,
-    open: async () => new (await loadSdk()).AppConfigurationClient(origin, credential, optionsFor(origin)),
+    open: async () =>
+      new (await loadSdk()).AppConfigurationClient(origin, transport.credentialFor(credential), optionsFor(origin)),
   };
 }

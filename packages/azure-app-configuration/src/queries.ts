@@ -1,10 +1,11 @@
 import type {
   AppConfigurationClient,
   ConfigurationSetting,
+  ListConfigurationSettingPage,
   ListConfigurationSettingsOptions,
 } from "@azure/app-configuration";
-import { ask, isGone, readPages } from "@confstack/azure-key-vault/internal";
-import type { ReadContext } from "@confstack/remote";
+import { ask, isGone, type Requester, readPages } from "@confstack/azure-key-vault/internal";
+import { errorField } from "@confstack/core";
 import type { Selector, Sentinel } from "./options.js";
 
 /** What one selector matched, and the etag of each page. */
@@ -23,14 +24,27 @@ const escapesItself = new WeakMap<AppConfigurationClient, boolean>();
 // The SDK takes any other 200, such as a proxy's sign-in page, for an empty store.
 function isList(page: { etag?: string; _response: object }): boolean {
   // Its versions differ in what they call the body.
-  const { parsedBody, body = parsedBody } = Object(page._response);
-  return !!page.etag || Array.isArray(body?.items);
+  const body = errorField(page._response, "body") ?? errorField(page._response, "parsedBody");
+  return !!page.etag || Array.isArray(errorField(body, "items"));
 }
 
+function settingsIn(pages: readonly ListConfigurationSettingPage[]): ConfigurationSetting[] {
+  if (!pages.every(isList)) throw new Error("the answer is not a list of settings");
+  return pages.flatMap((page) => page.items);
+}
+
+const unlessGone = (error: unknown) => (isGone(error) ? undefined : Promise.reject(error));
+
+export type Queries = ReturnType<typeof queriesOf>;
+
 /** The questions that one read asks of the store. */
-export function queriesOf(client: AppConfigurationClient, context: Pick<ReadContext, "request">) {
+export function queriesOf(client: AppConfigurationClient, context: Requester) {
   const listPages = (options: ListConfigurationSettingsOptions) =>
-    readPages(context, (call) => client.listConfigurationSettings({ ...options, ...call }).byPage());
+    readPages(context, (call, { pages, continuationToken }) =>
+      client
+        .listConfigurationSettings({ ...options, ...call, pageEtags: options.pageEtags?.slice(pages) })
+        .byPage({ continuationToken }),
+    );
 
   // Version 1.13 of the SDK sends these characters bare, so that the label 1.0+2 matches nothing, while 1.9 would
   // escape our escapes. One request shows which kind this client is.
@@ -50,8 +64,18 @@ export function queriesOf(client: AppConfigurationClient, context: Pick<ReadCont
   return {
     async list(selector: Selector): Promise<Listing> {
       const pages = await pagesOf(selector);
-      if (!pages.every(isList)) throw new Error("the answer is not a list of settings");
-      return { selector, settings: pages.flatMap((page) => page.items), etags: pages.map((page) => page.etag ?? "") };
+      return { selector, settings: settingsIn(pages), etags: pages.map((page) => page.etag ?? "") };
+    },
+
+    /** A snapshot's properties, or `undefined` if it does not exist. */
+    snapshot: (name: string) => ask(context, (call) => client.getSnapshot(name, call)).catch(unlessGone),
+
+    async listSnapshot(name: string): Promise<ConfigurationSetting[]> {
+      const spelt = await spell(name);
+      const pages = await readPages(context, (call, { continuationToken }) =>
+        client.listConfigurationSettingsForSnapshot(spelt, call).byPage({ continuationToken }),
+      );
+      return settingsIn(pages);
     },
 
     async hasChanged({ selector, etags }: Listing): Promise<boolean> {
@@ -62,15 +86,9 @@ export function queriesOf(client: AppConfigurationClient, context: Pick<ReadCont
     /** A sentinel's etag, or `undefined` while it does not exist. */
     async etagOf({ key, label }: Sentinel, known: string | undefined): Promise<string | undefined> {
       const id = { key, label: await spell(label || NO_LABEL), etag: known };
-      try {
-        const { statusCode, etag } = await ask(context, (call) =>
-          client.getConfigurationSetting(id, { onlyIfChanged: true, ...call }),
-        );
-        return statusCode === NOT_MODIFIED ? known : etag;
-      } catch (error) {
-        if (isGone(error)) return undefined;
-        throw error;
-      }
+      const get = ask(context, (call) => client.getConfigurationSetting(id, { onlyIfChanged: true, ...call }));
+      const answer = await get.catch(unlessGone);
+      return answer?.statusCode === NOT_MODIFIED ? known : answer?.etag;
     },
   };
 }

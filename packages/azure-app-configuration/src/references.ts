@@ -1,14 +1,32 @@
-import { ask, forEachCapped, isGone, openVault, originOf } from "@confstack/azure-key-vault/internal";
-import { ConfigurationError, quote } from "@confstack/core";
-import type { ReadContext } from "@confstack/remote";
+import {
+  ask,
+  classifyFailure,
+  fieldsOf,
+  isGone,
+  openVault,
+  originOf,
+  type Requester,
+} from "@confstack/azure-key-vault/internal";
+import { ConfigurationError, quote, reasonOf } from "@confstack/core";
+import { forEachCapped } from "@confstack/remote/internal";
 import type { Transport } from "./client.js";
 import { type KeyVaultReferenceOptions, refuse } from "./options.js";
 import type { Entry } from "./settings.js";
 
 type Client = NonNullable<KeyVaultReferenceOptions["clients"]>[number];
 
-/** The values of the references by key. A skipped one has none. */
-export type Secrets = ReadonlyMap<string, string | undefined>;
+/** The secrets by the text of their references. A skipped one has no value. */
+type Secrets = ReadonlyMap<string, string | undefined>;
+
+export interface Resolved {
+  /** A secret that could not be fetched keeps its earlier value. */
+  readonly secrets: Secrets;
+  /** False if such a secret had no earlier value. */
+  readonly isComplete: boolean;
+  /** Why the first of them could not be fetched. */
+  readonly failure: unknown;
+  readonly warnings: readonly ConfigurationError[];
+}
 
 /** A failure to fetch a secret, with the status and delay of the vault's own error. */
 export class VaultError extends Error {}
@@ -28,12 +46,17 @@ function parseReference(text: unknown) {
   }
 }
 
+async function getValue(context: Requester, client: Client, name: string, version: string | undefined) {
+  const { value } = await ask(context, (call) => client.getSecret(name, { version, ...call }));
+  if (typeof value !== "string") throw new Error("the answer has no value");
+  return value;
+}
+
 /** Returns a function that fetches the secrets that the entries refer to. */
 export function createResolver(
   source: string,
   { credential, clientOptions, vaults, clients = [], skipMissing }: KeyVaultReferenceOptions,
   transport: Transport,
-  report: (error: ConfigurationError) => void,
 ) {
   const allowed = Array.isArray(vaults) ? vaults.map(originOf) : undefined;
   if (vaults && (!allowed || allowed.includes(undefined))) throw refuse("keyVault.vaults must be a list of https URLs");
@@ -55,34 +78,54 @@ export function createResolver(
     return client;
   }
 
-  return async (context: Pick<ReadContext, "request">, entries: Iterable<Entry>, previous?: Secrets) => {
-    const secrets = new Map<string, string | undefined>();
-    const fetches = new Map<string, Promise<{ value?: string }>>();
+  /** `asked` has this read's requests by secret, and the failures of vaults that are down by origin. */
+  async function fetchSecret(context: Requester, { key, value: text }: Entry, asked: Map<string, Promise<string>>) {
+    const reference = parseReference(text);
+    if (!reference) throw unresolved(key, 'must look like {"uri":"https://<vault>/secrets/<name>"}.');
+    const { origin, name, version } = reference;
+    const client = await clientFor(origin, key);
+    const id = `${origin}/secrets/${name}${version ? `/${version}` : ""}`;
+    const request = asked.get(id) ?? asked.get(origin) ?? getValue(context, client, name, version);
+    asked.set(id, request);
+    try {
+      return { value: await request };
+    } catch (error) {
+      if (!isGone(error)) {
+        // The rest of this vault's secrets would each wait out the same outage.
+        if (classifyFailure(error, "").retry !== false) asked.set(origin, request);
+        const { statusCode, code, retryAfter } = fieldsOf(error);
+        const failure = new VaultError(`the Key Vault reference ${quote(key)} to ${id} failed: ${reasonOf(error)}`);
+        throw Object.assign(failure, { statusCode, code, retryAfter });
+      }
+      const gone = `leads to ${id}, which is deleted or disabled.`;
+      if (skipMissing !== true) throw unresolved(key, `${gone} Restore it, or set keyVault.skipMissing.`);
+      return { warning: unresolved(key, `${gone} It is left out.`) };
+    }
+  }
+
+  return async (context: Requester, entries: Iterable<Entry>, earlier?: Secrets): Promise<Resolved> => {
     const references = [...entries].filter((entry) => entry.isReference);
-    await forEachCapped(references, CONCURRENCY, async ({ key, value: text }) => {
-      const reference = parseReference(text);
-      if (!reference) throw unresolved(key, 'must look like {"uri":"https://<vault>/secrets/<name>"}.');
-      const { origin, name, version } = reference;
-      const client = await clientFor(origin, key);
-      const id = `${origin}/secrets/${name}${version ? `/${version}` : ""}`;
-      const fetched = fetches.get(id) ?? ask(context, (call) => client.getSecret(name, { version, ...call }));
-      fetches.set(id, fetched);
+    const asked = new Map<string, Promise<string>>();
+    const secrets = new Map<string, string | undefined>();
+    const failures = new Map<Entry, unknown>();
+    const warnings: ConfigurationError[] = [];
+    await forEachCapped(references, CONCURRENCY, async (entry) => {
+      const text = `${entry.value}`;
+      // With no earlier values, one failure fails the whole load.
+      if (!earlier && failures.size) return;
       try {
-        const { value } = await fetched;
-        if (typeof value !== "string") throw new Error("the answer has no value");
-        secrets.set(key, value);
+        const { value, warning } = await fetchSecret(context, entry, asked);
+        secrets.set(text, value);
+        if (warning) warnings.push(warning);
       } catch (error) {
-        if (!isGone(error)) {
-          const { message, statusCode, code, retryAfter } = Object(error);
-          const failure = new VaultError(`the Key Vault reference ${quote(key)} to ${id} failed: ${message}`);
-          throw Object.assign(failure, { statusCode, code, retryAfter });
-        }
-        const gone = `leads to ${id}, which is deleted or disabled.`;
-        if (skipMissing !== true) throw unresolved(key, `${gone} Restore it, or set keyVault.skipMissing.`);
-        if (!previous?.has(key) || previous.get(key) !== undefined) report(unresolved(key, `${gone} It is left out.`));
-        secrets.set(key, undefined);
+        failures.set(entry, error);
+        if (earlier?.has(text)) secrets.set(text, earlier.get(text));
       }
     });
-    return secrets;
+    const isComplete = references.every(({ value }) => secrets.has(`${value}`));
+    // In the store's order, so that each poll reports the same one, unless a later one holds up an edit.
+    const failed = references.filter((entry) => failures.has(entry));
+    const culprit = failed.find(({ value }) => !secrets.has(`${value}`)) ?? failed[0];
+    return { secrets, isComplete, failure: culprit && failures.get(culprit), warnings };
   };
 }

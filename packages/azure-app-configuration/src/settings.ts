@@ -47,15 +47,23 @@ function entriesOf(key: string, setting: Setting, source: string): Iterable<Entr
   return entries.values();
 }
 
-/** The layer's keys by their folded form: selectors merged, prefixes trimmed and JSON spread out. */
-export function merge(listings: readonly Listing[], prefixes: readonly string[], source: string): Map<string, Entry> {
+/**
+ * The layer's keys by their folded form: groups merged, prefixes trimmed and JSON spread out.
+ * Also the prefixes that would have left a `:` in front of a key.
+ */
+export function merge(groups: readonly (readonly Setting[])[], prefixes: readonly string[], source: string) {
   const longestFirst = prefixes.map(foldKey).sort((a, b) => b.length - a.length);
+  const shortPrefixes = new Set<string>();
   const winners = new Map<string, { key: string; setting: Setting; rank: number }>();
-  listings.forEach(({ settings }, rank) => {
+  groups.forEach((settings, rank) => {
     for (const setting of settings.filter((item) => !isFeatureFlag(item))) {
       const folded = foldKey(setting.key);
       const prefix = longestFirst.find((item) => folded.startsWith(item) && folded !== item);
-      const key = setting.key.slice(prefix?.length);
+      let key = setting.key.slice(prefix?.length);
+      if (prefix && /^:./.test(key)) {
+        key = key.slice(1);
+        shortPrefixes.add(prefix);
+      }
       const rival = winners.get(foldKey(key));
       if (rival?.rank === rank && rival.setting.key !== setting.key) {
         const clash = `the settings ${quote(rival.setting.key)} and ${quote(setting.key)} both give ${quote(key)}.`;
@@ -68,5 +76,8 @@ export function merge(listings: readonly Listing[], prefixes: readonly string[],
   // Within one selector, a setting of its own wins over a part of a JSON value.
   const ordered = [...winners.values()].sort((a, b) => a.rank - b.rank || a.key.length - b.key.length);
   const entries = ordered.flatMap(({ key, setting }) => [...entriesOf(key, setting, source)]);
-  return new Map(entries.map((entry) => [foldKey(entry.key), entry]));
+  return {
+    entries: new Map(entries.map((entry) => [foldKey(entry.key), entry])),
+    shortPrefixes: prefixes.filter((prefix) => shortPrefixes.has(foldKey(prefix))),
+  };
 }

@@ -1,10 +1,10 @@
 import { addAzureAppConfiguration } from "@confstack/azure-app-configuration";
 import { ConfigurationBuilder } from "@confstack/core";
 import { outageControls } from "@confstack/testing/azure-server";
-import { openerFor, scriptFor, testOutages } from "@confstack/testing/store-suite";
+import { openerFor, scriptFor, testLastGood, testOutages } from "@confstack/testing/store-suite";
 import { startAppConfiguration } from "./server.js";
 
-testOutages({
+const subject = {
   directory: import.meta.dirname,
   open: openerFor(ConfigurationBuilder, addAzureAppConfiguration),
   async start() {
@@ -18,4 +18,6 @@ testOutages({
         scriptFor("azure-app-configuration", "addAzureAppConfiguration", JSON.stringify({ ...options, ...more })),
     };
   },
-});
+};
+testOutages(subject);
+testLastGood(subject);

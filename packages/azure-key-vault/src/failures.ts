@@ -1,3 +1,4 @@
+import { reasonOf } from "@confstack/core";
 import type { RetryAdvice } from "@confstack/remote";
 
 export interface SdkResponse {
@@ -16,6 +17,12 @@ interface SdkError {
 
 const THROTTLED_PAUSE = 1000;
 const TRANSIENT = [408, 429];
+// Microsoft Entra ID's answers to a wrong or expired secret, certificate or assertion, application or tenant.
+const WRONG_CREDENTIAL =
+  /\b(invalid_client|unauthorized_client|invalid_grant|AADSTS(7000215|7000222|7000112|700016|700027|90002|900023))\b/;
+
+/** The fields that we look at, of anything thrown. */
+export const fieldsOf = (error: unknown): SdkError => (typeof error === "object" && error !== null ? error : {});
 
 function retryAfterOf({ response }: SdkError): number | undefined {
   const header = (name: string) => response?.headers?.get(name);
@@ -42,7 +49,7 @@ function codeOf({ response, code }: SdkError): string | undefined {
 
 /** The SDKs put whole response bodies, and so secrets, in their messages. Only the status and the code are kept. */
 export function withoutBody(error: unknown, refusal: SdkResponse | undefined): unknown {
-  const original: SdkError = refusal ? { name: "RestError", response: refusal } : Object(error);
+  const original: SdkError = refusal ? { name: "RestError", response: refusal } : fieldsOf(error);
   const statusCode = original.response?.status ?? original.statusCode;
   if (original.name !== "RestError" || statusCode === undefined) return error;
   const code = codeOf(original);
@@ -52,13 +59,14 @@ export function withoutBody(error: unknown, refusal: SdkResponse | undefined): u
 
 /** Whether the thing asked for is deleted or disabled. */
 export function isGone(error: unknown): boolean {
-  const { statusCode, code }: SdkError = Object(error);
+  const { statusCode, code } = fieldsOf(error);
   return statusCode === 404 || code === "SecretDisabled";
 }
 
 /** Judges an error that came out of `ask`. `access` says which rights are needed. */
 export function classifyFailure(error: unknown, access: string): RetryAdvice {
-  const { statusCode = 0, retryAfter }: SdkError = Object(error);
+  const { statusCode = 0, retryAfter } = fieldsOf(error);
+  if (WRONG_CREDENTIAL.test(reasonOf(error))) return { retry: false, remedy: "Check the credential." };
   if (statusCode === 429) return { retryAfter: retryAfter ?? THROTTLED_PAUSE, remedy: "The service is throttling." };
   if (statusCode < 400 || statusCode >= 500 || TRANSIENT.includes(statusCode)) return { retryAfter };
   const denied = (statusCode === 401 || statusCode === 403) && !isGone(error);

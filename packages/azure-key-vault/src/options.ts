@@ -17,6 +17,8 @@ export interface AzureKeyVaultOptions extends RemoteOptions {
   readonly filter?: (secret: SecretProperties) => boolean;
   /** Has the last word on a key. It gets the key that the rules give. Return `undefined` to leave the secret out. */
   readonly mapName?: (key: string, secret: SecretProperties) => string | undefined;
+  /** Loads expired and not yet valid secrets too, as .NET does. Default: false, which tells `onError` of each. */
+  readonly includeExpired?: boolean;
   /** How many values to fetch at once. Default: 16. */
   readonly concurrency?: number;
 }

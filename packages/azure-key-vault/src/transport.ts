@@ -1,5 +1,7 @@
 import type { Agent, AgentOptions } from "node:https";
 import type { Socket } from "node:net";
+import { errorField } from "@confstack/core";
+import { type Credential, withTokenTimeout } from "./credential.js";
 
 // The parts of the SDKs' pipeline types that are used here, so that neither SDK is needed for the other's sake.
 interface Request {
@@ -36,10 +38,19 @@ async function createQuietAgent(tls: unknown): Promise<Agent> {
 }
 
 /** The connections of the SDK clients that one provider opens. They never hold the process, even in mid-request. */
-export function createTransport() {
+export function createTransport(timeout = 10_000) {
   let agent: Promise<Agent> | undefined;
   let defaultSignal: AbortSignal | undefined;
+  let lastResponse: unknown;
   return {
+    /** The user's credential, made to give up at the timeout. */
+    credentialFor: (credential: Credential): Credential => withTokenTimeout(credential, timeout),
+    /** The link in the last answer, which the Key Vault SDK follows but does not show. */
+    takeNextLink(): unknown {
+      const body = errorField(lastResponse, "bodyAsText");
+      lastResponse = undefined;
+      return typeof body === "string" ? errorField(JSON.parse(body), "nextLink") : undefined;
+    },
     /** Sets the signal for requests that come without one. */
     setDefaultSignal(signal: AbortSignal): void {
       defaultSignal = signal;
@@ -49,11 +60,14 @@ export function createTransport() {
       const policy = {
         name: "confstack",
         async sendRequest(request: Request, next: (request: Request) => unknown) {
-          if (new URL(request.url).origin !== origin) throw new Error("it gave a link to another host");
+          const { origin: target, pathname } = new URL(request.url);
+          if (target !== origin) throw new Error("it gave a link to another host");
           agent ??= createQuietAgent(request.tlsSettings);
           request.agent ??= await agent;
           request.abortSignal ??= defaultSignal;
-          return next(request);
+          const response = await next(request);
+          if (/^\/secrets\/?$/.test(pathname)) lastResponse = response;
+          return response;
         },
       };
       return {

@@ -1,5 +1,6 @@
 import type { SecretClient, SecretClientOptions } from "@azure/keyvault-secrets";
 import { ConfigurationError } from "@confstack/core";
+import type { Credential } from "./credential.js";
 import type { createTransport } from "./transport.js";
 
 export const VAULT_ACCESS =
@@ -8,7 +9,7 @@ export const VAULT_ACCESS =
 /** A client for one vault. The SDK is loaded at the first call. */
 export async function openVault(
   origin: string,
-  credential: ConstructorParameters<typeof SecretClient>[1],
+  credential: Credential,
   options: SecretClientOptions | undefined,
   transport: ReturnType<typeof createTransport>,
 ): Promise<SecretClient> {
@@ -16,5 +17,5 @@ export async function openVault(
     const message = `Reading ${origin} needs the package @azure/keyvault-secrets. Install it.`;
     throw new ConfigurationError("MISSING_DEPENDENCY", message, { cause });
   });
-  return new sdk.SecretClient(origin, credential, transport.optionsFor(origin, options));
+  return new sdk.SecretClient(origin, transport.credentialFor(credential), transport.optionsFor(origin, options));
 }

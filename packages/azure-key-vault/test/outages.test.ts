@@ -2,11 +2,11 @@ import { addAzureKeyVault } from "@confstack/azure-key-vault";
 import { ConfigurationBuilder } from "@confstack/core";
 import { credential, outageControls, TOKEN } from "@confstack/testing/azure-server";
 import { startKeyVault } from "@confstack/testing/key-vault-server";
-import { openerFor, scriptFor, testOutages } from "@confstack/testing/store-suite";
+import { openerFor, scriptFor, testLastGood, testOutages } from "@confstack/testing/store-suite";
 
 const CREDENTIAL = `{ getToken: async () => ({ token: "${TOKEN}", expiresOnTimestamp: Date.now() + 3e6 }) }`;
 
-testOutages({
+const subject = {
   directory: import.meta.dirname,
   open: openerFor(ConfigurationBuilder, addAzureKeyVault),
   async start() {
@@ -20,4 +20,6 @@ testOutages({
       script: (more) => scriptFor("azure-key-vault", "addAzureKeyVault", sourceOf(more)),
     };
   },
-});
+};
+testOutages(subject);
+testLastGood(subject);
