@@ -141,7 +141,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remote
     devDependencies:
       '@azure/app-configuration':
@@ -175,7 +175,7 @@ importers:
   packages/azure-key-vault:
     dependencies:
       '@confstack/remote':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remote
     devDependencies:
       '@azure/keyvault-secrets':
@@ -314,7 +314,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remote
     devDependencies:
       '@confstack/core':
@@ -612,6 +612,10 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/remote:
+    dependencies:
+      '@confstack/encryption':
+        specifier: workspace:^
+        version: link:../encryption
     devDependencies:
       '@confstack/core':
         specifier: workspace:^
@@ -626,7 +630,7 @@ importers:
   packages/sql:
     dependencies:
       '@confstack/remote':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remote
     devDependencies:
       '@confstack/core':
