@@ -1,5 +1,5 @@
 // The shapes that every schema library has a way to say, so that they are read alike whichever said it.
-import { ABSOLUTE_URL, DATE, OTHER_TEXT, oneOf } from "./scalars.js";
+import { ABSOLUTE_URL, DATE, OTHER_TEXT, oneOf, TEXT } from "./scalars.js";
 import {
   ANY,
   isAny,
@@ -37,9 +37,32 @@ export function enumValues(members: Record<string, unknown>): unknown[] {
 
 export const nullable = (shape: Shape): Shape => union([shape, NULL]);
 
-/** Text of a set form, such as a URL. */
+/** The names that JSON Schema gives to the checks of zod and Valibot. Other checks have no name that all share. */
+const FORMATS = new Map([
+  ["url", "uri"],
+  ["email", "email"],
+  ["rfc_email", "email"],
+  ["uuid", "uuid"],
+  ["guid", "uuid"],
+  ["datetime", "date-time"],
+  ["iso_timestamp", "date-time"],
+  ["date", "date"],
+  ["iso_date", "date"],
+  ["duration", "duration"],
+  ["hostname", "hostname"],
+  ["ipv4", "ipv4"],
+  ["ipv6", "ipv6"],
+]);
+
+/** Text of a set form, such as a URL, which a union tries last. */
 export const formattedText = (format: string | undefined): Shape =>
   format ? withNotes(OTHER_TEXT, { format }) : OTHER_TEXT;
+
+/** Text that must pass a library's checks with these names. */
+export function checkedText(checks: readonly string[]): Shape {
+  if (!checks.length) return TEXT;
+  return formattedText(checks.map((name) => FORMATS.get(name)).find((format) => format !== undefined));
+}
 
 export const instanceOf = (type: unknown): Shape => (type === Date ? DATE : type === URL ? ABSOLUTE_URL : ANY);
 
@@ -52,6 +75,19 @@ export function fixedKeys(keys: readonly unknown[], value: Shape, required: bool
 /** For a schema with a fallback, which must see the text that does not convert. */
 export const orUnconverted = (shape: Shape): Shape =>
   isAny(shape) ? shape : withNotes(union([shape, OTHER_TEXT]), { declared: shape });
+
+/** As `orUnconverted`, where the fallback is at hand to be the default. */
+export function orFallback(shape: Shape, getFallback: () => unknown): Shape {
+  function getDefault(): unknown {
+    try {
+      return getFallback();
+    } catch {
+      // This fallback is worked out from the error, so there is none to tell of beforehand.
+      return undefined;
+    }
+  }
+  return withNotes(orUnconverted(shape), { getDefault });
+}
 
 /** For a schema that starts with a function of the user's, which gets text as it is written. */
 export const keepingText = (shape: Shape): Shape =>

@@ -11,11 +11,23 @@ function withNotesOf(json: JsonSchema, shape: Shape): Shape {
   return withNotes(shape, { description, transforms, getDefault: fallback === undefined ? undefined : () => fallback });
 }
 
+/** The schema with an `$id`, by which TypeBox refers to one that contains itself. */
+function findById(json: unknown, id: string): JsonSchema | undefined {
+  if (typeof json !== "object" || json === null) return undefined;
+  if ((json as JsonSchema).$id === id) return json;
+  for (const inner of Object.values(json)) {
+    const found = findById(inner, id);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** The shape that a JSON Schema describes. */
 export function shapeOfJsonSchema(document: JsonSchema): Shape {
   const references = new Map<string, Shape>();
 
   function target(reference: string): JsonSchema | undefined {
+    if (!reference.includes("#")) return findById(document, reference);
     const segments = reference.split("/").slice(1);
     return segments.reduce<JsonSchema | undefined>(
       (json, segment) => (json as Record<string, JsonSchema>)?.[segment.replaceAll("~1", "/").replaceAll("~0", "~")],
@@ -56,9 +68,21 @@ export function shapeOfJsonSchema(document: JsonSchema): Shape {
       case "null":
         return NULL;
       case "array":
+        if (Array.isArray(json.items)) return list(shapeOf(json.additionalItems), json.items.map(shapeOf));
         return list(shapeOf(json.items), json.prefixItems?.map(shapeOf));
-      default:
+      case "object":
         return sectionOf(json);
+      // TypeBox adds JavaScript's types to those of JSON.
+      case "bigint":
+        return BIGINT;
+      case "Date":
+        return DATE;
+      case "undefined":
+        return NOTHING;
+      case "RegExp":
+        return formattedText(undefined);
+      default:
+        return ANY;
     }
   }
 

@@ -3,6 +3,7 @@
 
 /** The part of JSON Schema that decides how text is read, with our hints. */
 export interface JsonSchema {
+  $id?: string;
   $ref?: string;
   type?: string | string[];
   const?: unknown;
@@ -21,7 +22,9 @@ export interface JsonSchema {
   patternProperties?: Record<string, JsonSchema>;
   additionalProperties?: JsonSchema | boolean;
   prefixItems?: JsonSchema[];
-  items?: JsonSchema | boolean;
+  /** A list of them is a tuple's positions in draft 7, which has `additionalItems` for the rest. */
+  items?: JsonSchema | JsonSchema[] | boolean;
+  additionalItems?: JsonSchema | boolean;
   "x-native"?: "date" | "bigint" | "url";
   /** The schema wants text as it is written: always, or when it does not convert. */
   "x-text"?: "always" | "unconverted";

@@ -1,14 +1,14 @@
 // Reads the schema objects of zod 4 and zod/mini. Mini has no JSON Schema, and making zod's is slow in a new process.
 import {
+  checkedText,
   enumValues,
   fixedKeys,
-  formattedText,
   instanceOf,
   intersection,
   keepingText,
   literals,
   nullable,
-  orUnconverted,
+  orFallback,
 } from "./compose.js";
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, OTHER_TEXT, TEXT } from "./scalars.js";
 import { ANY, list, NOTHING, NULL, property, type Shape, section, union, withNotes } from "./shape.js";
@@ -60,12 +60,6 @@ export interface Zod4Schema {
 
 type Metadata = { readonly description?: string };
 
-const JSON_FORMATS = new Map([
-  ["url", "uri"],
-  ["guid", "uuid"],
-  ["datetime", "date-time"],
-  ["regex", undefined],
-]);
 /** Metadata by which a schema overrules its own type in JSON Schema, as in `.meta({ type: "number" })`. */
 const TYPE_KEYWORDS = new Set(
   `$ref type const enum pattern format anyOf oneOf allOf items prefixItems
@@ -86,12 +80,9 @@ function formatChecks(definition: Definition): Check[] {
 
 function textShape(definition: Definition): Shape {
   const checks = formatChecks(definition);
-  const name = checks.at(-1)?.format;
-  if (name === undefined) return TEXT;
-  // In zod's JSON Schema, text that ends in the last of several patterns has neither a format nor a pattern.
-  if (name === "regex" && checks.filter((check) => check.pattern).length > 1) return TEXT;
-  const first = checks[0]?.format ?? name;
-  return formattedText(JSON_FORMATS.has(first) ? JSON_FORMATS.get(first) : first);
+  // zod's JSON Schema gives neither a format nor a pattern for text that ends in the last of several patterns.
+  if (checks.at(-1)?.format === "regex" && checks.filter((check) => check.pattern).length > 1) return TEXT;
+  return checkedText(checks.map(({ format = "" }) => format));
 }
 
 const isPreprocess = ({ type, in: first }: Definition) => type === "pipe" && first._zod.def.type === "transform";
@@ -124,15 +115,6 @@ function recordShape({ keyType, valueType, partial, mode }: Definition, walker: 
   if (!keys) return section([], value);
   const required = !partial && keyType._zod.values !== undefined && isRequired(valueType);
   return fixedKeys(keys, value, required, mode === "loose" ? ANY : "refuse");
-}
-
-function fallbackOf(definition: Definition): unknown {
-  try {
-    return definition.catchValue(undefined);
-  } catch {
-    // This fallback depends on the error.
-    return undefined;
-  }
 }
 
 function ownShape(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
@@ -192,7 +174,7 @@ function ownShape(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
     case "prefault":
       return withNotes(shapeOf(def.innerType), { getDefault: () => def.defaultValue });
     case "catch":
-      return withNotes(orUnconverted(shapeOf(def.innerType)), { getDefault: () => fallbackOf(def) });
+      return orFallback(shapeOf(def.innerType), () => def.catchValue(undefined));
     case "pipe":
       return withNotes(isPreprocess(def) ? keepingText(shapeOf(def.out)) : shapeOf(def.in), { transforms: true });
     default:
