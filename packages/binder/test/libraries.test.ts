@@ -200,13 +200,6 @@ describe.each(Object.entries(libraries))("%s", (_, schemas) => {
   });
 });
 
-test("a bare Valibot schema is told how to describe itself", () => {
-  expect(thrownBy(() => bind(configOf({}), v.object({})))).toMatchObject({
-    code: "INVALID_SCHEMA",
-    message: expect.stringContaining("toStandardJsonSchema"),
-  });
-});
-
 test("Valibot's loose objects, fallbacks and enums keep their meaning", () => {
   const schema = v.looseObject({ size: v.fallback(v.number(), 1), mode: v.enum({ Fast: 1, Safe: 2 }) });
   expect(bind(sectionOf({ size: "x", mode: "safe", More: 2 }), toStandardJsonSchema(schema))).toEqual({

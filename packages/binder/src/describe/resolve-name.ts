@@ -90,7 +90,7 @@ interface Step {
 
 // These bound the work for any key. No real name comes near them.
 const MAX_DEPTH = 128;
-const MAX_WORDS_IN_OWN_KEY = 32;
+const MAX_LENGTH_TO_SPLIT = 256;
 const MAX_TIES = 4;
 
 const isSoftSeparator = (character: string | undefined) => character === "_" || character === "-" || character === ".";
@@ -194,7 +194,8 @@ class Search {
     if (!part) return [];
 
     const last = this.#endOfSegment(start);
-    const ends = entries && namesOf(part).hasKeys ? this.#endsOfWords(start, last) : [];
+    const mayEndEarly = entries && namesOf(part).hasKeys && key.length <= MAX_LENGTH_TO_SPLIT;
+    const ends = mayEndEarly ? this.#endsOfWords(start, last) : [];
     if (last > start || startsSegment) ends.push(last);
     return ends.map((end) => {
       const regrouped = startsSegment && end < last ? 1 : 0;
@@ -220,7 +221,7 @@ class Search {
   #endsOfWords(start: number, last: number): number[] {
     const ends: number[] = [];
     let end = this.#skipSoftSeparators(start);
-    while (ends.length < MAX_WORDS_IN_OWN_KEY) {
+    while (end < last) {
       while (end < last && !isSoftSeparator(this.#key[end])) end++;
       const next = this.#skipSoftSeparators(end);
       if (next >= last) break;

@@ -1,5 +1,11 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 
+/** Effect 3 describes every struct as refusing other keys, though it ignores them unless told not to. So it gets to decide. */
+const withOtherKeys = (jsonSchema: object): object =>
+  JSON.parse(
+    JSON.stringify(jsonSchema, (name, value) => (name === "additionalProperties" && value === false ? true : value)),
+  );
+
 /**
  * Gives a Standard Schema the JSON Schema of its input, so that keys are matched and text is converted for it.
  * For libraries that cannot describe their input themselves, such as Effect 3.
@@ -14,7 +20,7 @@ export function withJsonSchema<Input, Output>(
     vendor: standard.vendor,
     validate: (value) => standard.validate(value),
     jsonSchema: {
-      input: () => jsonSchema as Record<string, unknown>,
+      input: () => (standard.vendor === "effect" ? withOtherKeys(jsonSchema) : jsonSchema) as Record<string, unknown>,
       output() {
         throw new Error("Only the input of this schema is described.");
       },
