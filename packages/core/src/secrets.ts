@@ -1,23 +1,66 @@
+import {
+  DOUBTFUL_NAMES,
+  HARMLESS_SETTINGS,
+  INNER_SETTING,
+  OTHER_KEY,
+  PLAIN_WORDS,
+  PUBLIC_NAMES,
+  SECRET_NAMES,
+  SECRET_TEXT,
+} from "./secret-rules.js";
+
 /** What diagnostics show in place of a secret. */
 export const MASK = "***";
 
-const SECRET_NAMES = [
-  /passw(or)?d|passphrase|pwd|secret|credential/i,
-  /(^|[:_.-]|db|smtp|user)(pass|salt|authorization|app_key)(:|$)/i,
-  // Any token, except the settings about tokens: MaxTokens, Tokenizer, TokenLifetime.
-  /token(?!iz|s(?<=max\w{0,20})|[_-]?(life|expir|ttl|ur[il]|endpoint|type|limit|count|total|valid))/i,
-  /(api|access|private|signing|encryption|master|account|shared|auth|licen[cs]e|subscription|jwt|hmac|session|confstack)[:_. -]?key(?!vault)/i,
-];
+/** A longer setting with a secret's name is never taken for a harmless one. */
+const MAX_HARMLESS_LENGTH = 256;
 
-// Every repeat is bounded, so that a huge value is scanned in linear time.
-const CREDENTIALS =
-  /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=|"\s{0,9}:|:-)|:\/\/[^\s/:]{0,256}:[^\s@]{1,512}@|PRIVATE KEY-----|^(Bearer |[rs]k_(live|test)_|gh[pousr]_|xox[abp]-)/i;
+const matches = (patterns: readonly RegExp[], text: string) => patterns.some((pattern) => pattern.test(text));
+
+/** How often a word changes from digits to letters, or to upper case other than at the start of a word. */
+const countChanges = (word: string) => word.match(/\d[A-Za-z]|[a-z][A-Z](?![a-z]{2})/g)?.length ?? 0;
+
+function looksRandom(value: string): boolean {
+  const start = value.slice(0, MAX_HARMLESS_LENGTH);
+  if (!/^[\w+/=.~-]{16,}$/.test(start)) return false;
+  return countChanges(start) > 2 || (/\d/.test(start) && /[a-z\d]{16}/i.test(start));
+}
+
+/** A token of any service. Hexadecimal text is left out, since ids and digests are written in it. */
+function holdsToken(value: string): boolean {
+  for (const [word] of value.matchAll(/[\w+-]{24,64}/g)) {
+    if (/[a-z][A-Z]/.test(word) && countChanges(word) > 3) return true;
+  }
+  return false;
+}
+
+function isSecretByName(key: string, value: string): boolean {
+  const name = key.toLowerCase().replace(/[_. =-]/g, "");
+  const isNamed = matches(SECRET_NAMES, name) || (OTHER_KEY.test(name) && !PLAIN_WORDS.test(value));
+  if (!isNamed) return DOUBTFUL_NAMES.test(name) && looksRandom(value);
+  const setting = `${name}=${value}`;
+  // With a second "=", a part of the value could pass for the name.
+  if (setting.length > MAX_HARMLESS_LENGTH || value.includes("=")) return true;
+  return !matches(HARMLESS_SETTINGS, setting) || looksRandom(value);
+}
+
+/** The name that a neighbour gives a value: `name` beside `value`, or `--password` before it in a list. */
+function nameFromSibling(key: string, sibling: (name: string) => string | undefined): string | undefined {
+  const segment = key.slice(key.lastIndexOf(":") + 1);
+  if (/^\d+$/.test(segment)) return sibling(`${Number(segment) - 1}`)?.match(/^--[\w-]+$/)?.[0];
+  if (!/value$/i.test(segment)) return undefined;
+  const stem = segment.slice(0, -"value".length);
+  return sibling(`${stem}name`) ?? sibling(`${stem}key`);
+}
 
 /**
- * Whether a key sits under a secret-looking name, or its value holds credentials such as `Password=…`.
+ * Whether a setting looks secret by its name or its text. Without a value, the name alone decides.
  * `sibling` gives the text of a key beside this one, so that a `value` is judged by the `name` next to it.
  */
 export function looksSecret(key: string, value = "", sibling?: (name: string) => string | undefined): boolean {
-  if (SECRET_NAMES.some((pattern) => pattern.test(key)) || CREDENTIALS.test(value)) return true;
-  return /(^|:)value$/i.test(key) && looksSecret(sibling?.("name") ?? "");
+  if (isSecretByName(key, value) || matches(SECRET_TEXT, value)) return true;
+  if (!PUBLIC_NAMES.test(key.toLowerCase()) && holdsToken(value)) return true;
+  for (const [, name = "", text = ""] of value.matchAll(INNER_SETTING)) if (isSecretByName(name, text)) return true;
+  const givenName = sibling && nameFromSibling(key, sibling);
+  return !!givenName && isSecretByName(givenName, value);
 }

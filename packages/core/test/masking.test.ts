@@ -1,0 +1,87 @@
+import { looksSecret } from "@confstack/core";
+import { describe, expect, test } from "vitest";
+import { isMasked } from "./masking/corpus.js";
+import * as tuned from "./masking/tuned.js";
+import * as untuned from "./masking/untuned.js";
+
+const linesOf = (settings) => settings.map(({ line }) => line);
+const shown = ({ secret }) => linesOf(secret.filter((setting) => !isMasked(setting)));
+const hidden = ({ harmless }) => linesOf(harmless.filter((setting) => isMasked(setting)));
+
+describe("error rates", () => {
+  const count = (set) => ({
+    secrets: set.secret.length,
+    shown: shown(set).length,
+    harmless: set.harmless.length,
+    hidden: hidden(set).length,
+  });
+
+  test("98% of the tuned set's secrets are masked, and at most 3% of its harmless settings", () => {
+    expect(shown(tuned).length, shown(tuned).join("\n")).toBeLessThanOrEqual(0.02 * tuned.secret.length);
+    expect(hidden(tuned).length, hidden(tuned).join("\n")).toBeLessThanOrEqual(0.03 * tuned.harmless.length);
+  });
+
+  test("are as docs/secrets.md states", () => {
+    expect(count(tuned)).toEqual({ secrets: 244, shown: 4, harmless: 247, hidden: 5 });
+    expect(count(untuned)).toEqual({ secrets: 62, shown: 9, harmless: 64, hidden: 5 });
+  });
+});
+
+test("every spelling of a key gets the same answer", () => {
+  for (const setting of [...tuned.secret, ...tuned.harmless]) {
+    const answers = [(key) => key.toUpperCase(), (key) => key.toLowerCase()].map((spell) => isMasked(setting, spell));
+    expect(answers, setting.line).toEqual([isMasked(setting), isMasked(setting)]);
+  }
+});
+
+test.each([
+  ...["POSTGRES_PW", "SERVICE_ROLE_KEY", "HUGGINGFACE_KEY", "SSL_KEY", "Stripe:Key", "Cosmos:PrimaryKey"],
+  ...["AdminPass", "REDIS_AUTH", "MONGO_AUTH", "JWT_SECRET_REFRESH", "AccessLevel:Password", "Secrets:Name"],
+])("%s is secret by its name alone, and with a weak value, but not as a switch", (key) => {
+  expect([looksSecret(key), looksSecret(key, "hunter2"), looksSecret(key, "False")]).toEqual([true, true, false]);
+});
+
+test.each(["123", "name=x", "a=true", "/hunter2", "invalid", "debug", "${A:-b}", "true\nhunter2", "$PASSWORD"])(
+  "the password %j does not pass for a harmless value",
+  (value) => expect([looksSecret("DB_PASSWORD", value), looksSecret("API_KEY", value)]).toEqual([true, true]),
+);
+
+test.each(["PartitionKey", "Cache:Key", "TOKEN_NAME", "PasswordFile"])(
+  "%s is secret only if it looks random",
+  (key) => {
+    expect([looksSecret(key, "tenant"), looksSecret(key, "9f86d081884c7d659a2feaa0c55ad015")]).toEqual([false, true]);
+  },
+);
+
+test("the time grows with the length of the text, whatever the text", { timeout: 120_000 }, () => {
+  const pieces = [
+    "a",
+    "aB1",
+    "a=",
+    "a: ",
+    "://a:",
+    "--a ",
+    " ",
+    "eyJ-",
+    "eyJ ",
+    "hook/",
+    "sk-",
+    "a:",
+    "/a.",
+    "max",
+    "0",
+  ];
+  const cost = (text) => {
+    const before = process.cpuUsage();
+    looksSecret("Plain", text);
+    looksSecret(text, "a");
+    looksSecret("Password", text);
+    const { user, system } = process.cpuUsage(before);
+    return user + system;
+  };
+  for (const piece of pieces) {
+    const best = (length) => Math.min(...[1, 2, 3].map(() => cost(piece.repeat(length / piece.length))));
+    // Quadratic work would take 400 times as long.
+    expect(best(200_000), piece).toBeLessThan(80 * Math.max(best(10_000), 500));
+  }
+});
