@@ -1,4 +1,4 @@
-export { addDecryption } from "./decryption.js";
+export { addDecryption, type DecryptionOptions } from "./decryption.js";
 export { isEncrypted } from "./format.js";
 export { createKeyring, type Decrypted, type Keyring } from "./keyring.js";
 export { generateKey, type KeyOptions } from "./keys.js";
