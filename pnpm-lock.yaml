@@ -403,6 +403,9 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
+      dotenv-expand:
+        specifier: ^13.0.0
+        version: 13.0.0
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -412,6 +415,12 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
+      '@confstack/dotenv':
+        specifier: workspace:^
+        version: link:../dotenv
+      '@confstack/env-vars':
+        specifier: workspace:^
+        version: link:../env-vars
       '@confstack/json':
         specifier: workspace:^
         version: link:../json
@@ -427,9 +436,15 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
+      '@confstack/file':
+        specifier: workspace:^
+        version: link:../file
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
 
   packages/file:
     dependencies:
@@ -477,9 +492,15 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
+      '@confstack/dotenv':
+        specifier: workspace:^
+        version: link:../dotenv
       '@confstack/encryption':
         specifier: workspace:^
         version: link:../encryption
+      '@confstack/env-vars':
+        specifier: workspace:^
+        version: link:../env-vars
       '@confstack/json':
         specifier: workspace:^
         version: link:../json
