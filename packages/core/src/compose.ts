@@ -1,4 +1,5 @@
 import type { ConfigurationTransform } from "./configuration.js";
+import type { Rewrite } from "./contracts.js";
 import { wrapError } from "./errors.js";
 import { Generation } from "./generation.js";
 import { foldKey } from "./keys.js";
@@ -12,9 +13,12 @@ import { find, type Node } from "./tree/node.js";
 const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A transform failed");
 
 /** A tree of rewritten values, each at the precedence of the value that it was made from. */
-function treeOf(values: ReadonlyMap<string, string | null>, { tree: before }: Generation): Node {
+function treeOf(rewrites: readonly Rewrite[], { tree: before }: Generation): Node {
+  const values = new Map(rewrites.map((rewrite) => [rewrite.key, rewrite.error ? null : rewrite.value]));
   const { tree } = ingest(values, { name: "transform" }, 0, {});
-  for (const key of values.keys()) {
+  for (const rewrite of rewrites) {
+    if (!rewrite.error && rewrite.source) continue;
+    const { key } = rewrite;
     (find(tree, key) as Node).topLayer = Math.max(0, find(before, key)?.valueLayer ?? 0);
   }
   return tree;
@@ -24,20 +28,20 @@ function applyTransform(generation: Generation, transform: ConfigurationTransfor
   const rewrites = new Map(generation.rewrites);
   // A key that fails because of another may share its error, which is listed once.
   const errors = new Set(generation.errors);
-  const values = new Map<string, string | null>();
+  const made: Rewrite[] = [];
   try {
     for (const rewrite of transform(snapshotOf(generation))) {
       // A value made from a secret stays one, whatever a later transform says.
       const inherits = !rewrite.error && isMarked(generation, rewrite.key);
       rewrites.set(foldKey(rewrite.key), inherits ? { ...rewrite, secret: true } : rewrite);
-      values.set(rewrite.key, rewrite.error ? null : rewrite.value);
+      made.push(rewrite);
       if (rewrite.error) errors.add(failure(rewrite.error));
     }
   } catch (error) {
     throw failure(error);
   }
-  if (!values.size) return generation;
-  const tree = merge([generation.tree, treeOf(values, generation)]);
+  if (!made.length) return generation;
+  const tree = merge([generation.tree, treeOf(made, generation)]);
   return new Generation(generation.layers, generation.merged, tree, rewrites, [...errors]);
 }
 

@@ -122,6 +122,8 @@ export type Rewrite =
       readonly value: string;
       /** Masks the new value in diagnostics. */
       readonly secret?: boolean;
+      /** For a fallback, which is made from no layer's value: what `explain` gives as its provider. It ranks lowest. */
+      readonly source?: string;
       /** For `explain`: the text that the value was made from, whether to mask that text, and the keys it drew on. */
       readonly template?: { readonly text: string; readonly secret: boolean; readonly inputs: readonly string[] };
       readonly error?: undefined;

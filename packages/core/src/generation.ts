@@ -57,8 +57,15 @@ export class Generation {
     if (key.length <= MAX_CACHED_KEY_LENGTH) this.#answers.set(key, value);
   }
 
+  /** The name that a transform gave the source of a value that it supplied itself. */
+  fallbackSourceOf(key: string): string | undefined {
+    const rewrite = this.rewrites.size ? this.rewrites.get(foldKey(key)) : undefined;
+    return rewrite?.error ? undefined : rewrite?.source;
+  }
+
   /** The index in `layers` of the one that gave a key's value. */
   layerOf(key: string): number | undefined {
+    if (this.fallbackSourceOf(key)) return undefined;
     this.#indexByPrecedence ??= new Map(this.layers.map((layer, index) => [layer.precedence, index]));
     return this.#indexByPrecedence.get(Math.floor(find(this.merged, key)?.valueLayer ?? -1));
   }

@@ -1,33 +1,18 @@
-import { addCommandLine, type CommandLineOptions } from "@confstack/command-line";
+import { addCommandLine } from "@confstack/command-line";
 import {
   addConfiguration,
   ConfigurationBuilder,
-  type ConfigurationBuilderOptions,
   type SourceFactory,
 } from "@confstack/core";
 import { addEnvironmentVariables } from "@confstack/env-vars";
+import { openFile } from "@confstack/file";
 import { addJsonFile } from "@confstack/json";
 import { addUserSecrets } from "@confstack/user-secrets";
-import { createEnvironment, type Environment } from "./environment.js";
+import { chooseEnvironment, type Environment } from "./environment.js";
+import type { DefaultBuilderOptions } from "./options.js";
 import { settingsFiles } from "./settings-files.js";
 
-export type { Environment };
-
-/** Options of `createDefaultBuilder`. */
-export interface DefaultBuilderOptions extends ConfigurationBuilderOptions, CommandLineOptions {
-  /** The folder of the appsettings files. Default: the working directory. */
-  readonly basePath?: string | URL;
-  /** Default: `--environment`, DOTNET_ENVIRONMENT, ASPNETCORE_ENVIRONMENT, NODE_ENV, else `Production`. */
-  readonly environment?: string;
-  /** Default: `process.env`. */
-  readonly env?: Readonly<Record<string, string | undefined>>;
-  /** Takes only variables that start with this, and removes it. */
-  readonly envPrefix?: string;
-  /** Default: the id in the nearest package.json, or in a .csproj in the base path. */
-  readonly userSecretsId?: string;
-  /** Watches the files and the user secrets. Default: true, as in .NET. */
-  readonly reloadOnChange?: boolean;
-}
+export type { DefaultBuilderOptions, Environment };
 
 /** A builder that already holds the usual sources. */
 export interface DefaultBuilder extends ConfigurationBuilder {
@@ -41,41 +26,48 @@ export interface DefaultBuilder extends ConfigurationBuilder {
 
 type Sources = ConfigurationBuilder["sources"];
 
-function seeingOverrides(factory: SourceFactory, overrides: Sources): SourceFactory {
+function seeingOverrides(factory: SourceFactory, overrides: Sources, options: DefaultBuilderOptions): SourceFactory {
   return (earlier) => {
-    const view = addConfiguration(new ConfigurationBuilder(), earlier, { name: "earlier sources" });
+    const view = addConfiguration(new ConfigurationBuilder(options), earlier, { name: "earlier sources" });
+    if (options.basePath !== undefined) view.setBasePath(options.basePath);
     view.sources.push(...overrides);
-    return factory(view.build().snapshot());
+    const config = view.build();
+    // Secret files may be watched, and nothing follows this view.
+    void config.dispose();
+    return factory(config.snapshot());
   };
 }
 
 /** Stacks appsettings.json, appsettings.{Environment}.json, user secrets (in Development), variables and arguments. */
 export function createDefaultBuilder(options: DefaultBuilderOptions = {}): DefaultBuilder {
-  const { env = process.env, args = process.argv.slice(2), switchMappings, reloadOnChange = true } = options;
-  const environment = createEnvironment(
-    options.environment ||
-      (args.length &&
-        addCommandLine(new ConfigurationBuilder(), { args, switchMappings }).build().get("environment")) ||
-      env.DOTNET_ENVIRONMENT?.trim() ||
-      env.ASPNETCORE_ENVIRONMENT?.trim() ||
-      env.NODE_ENV?.trim() ||
-      "Production",
-  );
+  const { env = process.env, args, switchMappings, typeOf, reloadOnChange = true, polling, quietPeriod } = options;
+  const environment = chooseEnvironment(options);
 
   const builder = new ConfigurationBuilder(options);
   if (options.basePath !== undefined) builder.setBasePath(options.basePath);
-  for (const file of ["appsettings.json", `appsettings.${environment.name}.json`]) {
-    addJsonFile(builder, file, { optional: true, reloadOnChange, fileProvider: settingsFiles });
-  }
+  const watching = { reloadOnChange, polling, quietPeriod };
+  const { encoding, maxBytes, maxKeys } = options;
+  const fileOptions = { ...watching, encoding, maxBytes, maxKeys, optional: true, fileProvider: settingsFiles };
+  addJsonFile(builder, "appsettings.json", fileOptions);
+  addJsonFile(builder, `appsettings.${environment.name}.json`, fileOptions);
   if (environment.isDevelopment) {
     addUserSecrets(builder, {
       id: options.userSecretsId,
       reloadOnChange,
+      polling,
       env: env.APPDATA || env.HOME ? env : undefined,
     });
   }
-  addEnvironmentVariables(builder, { env, prefix: options.envPrefix });
-  addCommandLine(builder, { args, switchMappings });
+  const { envPrefix: prefix, mapName, ignoreEmpty, ignoreServiceLinks, secretFiles } = options;
+  addEnvironmentVariables(builder, {
+    env,
+    prefix,
+    mapName,
+    ignoreEmpty,
+    ignoreServiceLinks,
+    ...(secretFiles && { secretFiles, openFile, ...watching }),
+  });
+  addCommandLine(builder, { args, switchMappings, typeOf });
 
   const { sources } = builder;
   const overrides = sources.slice(-2);
@@ -86,7 +78,7 @@ export function createDefaultBuilder(options: DefaultBuilderOptions = {}): Defau
       add(defaults);
       const added = sources
         .splice(count)
-        .map((source) => (typeof source === "function" ? seeingOverrides(source, overrides) : source));
+        .map((source) => (typeof source === "function" ? seeingOverrides(source, overrides, options) : source));
       const index = sources.findIndex((source) => overrides.includes(source));
       sources.splice(index < 0 ? count : index, 0, ...added);
       return defaults;

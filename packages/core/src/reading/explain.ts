@@ -21,7 +21,8 @@ function originIn(tree: Node, key: string, masked: boolean, layer: Layer | undef
 }
 
 function winningOrigin(generation: Generation, key: string, reveal?: boolean): ValueOrigin {
-  return originIn(generation.tree, key, !reveal && isSecret(generation, key), generation.winnerOf(key));
+  const origin = originIn(generation.tree, key, !reveal && isSecret(generation, key), generation.winnerOf(key));
+  return { ...origin, provider: origin.provider ?? generation.fallbackSourceOf(key) };
 }
 
 export function explain(generation: Generation, key: string, reveal?: boolean): Explanation {

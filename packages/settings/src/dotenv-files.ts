@@ -1,0 +1,35 @@
+import { type DotenvOptions, readDotenvFiles } from "@confstack/dotenv";
+import type { Environment } from "@confstack/defaults";
+import { diskFileProvider } from "@confstack/file";
+
+function statIn(basePath: string, name: string) {
+  const path = diskFileProvider.resolve(name, basePath);
+  try {
+    return process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // The read that follows reports a path that cannot be used.
+    return undefined;
+  }
+}
+
+// A folder named .env is usually a Python environment.
+const isNoFolder = (basePath: string, name: string) => name !== ".env" || !statIn(basePath, name)?.isDirectory();
+
+/** The .env files of an environment, lowest first. */
+export function dotenvFilesOf(environment: Environment, basePath: string): string[] {
+  const lowerCase = environment.name.toLowerCase();
+  const spelled = (suffix: string) => {
+    const exact = `.env.${environment.name}${suffix}`;
+    return lowerCase !== environment.name && statIn(basePath, exact) ? exact : `.env.${lowerCase}${suffix}`;
+  };
+  // Tests should give the same result on every machine, so they leave out a developer's own file.
+  const local = environment.is("test") ? [] : [".env.local"];
+  return [...new Set([".env", spelled(""), ...local, spelled(".local")])].filter((name) => isNoFolder(basePath, name));
+}
+
+/** The value of the first of the variables that .env.local or .env sets. */
+export function findInDotenv(variables: readonly string[], basePath: string, options: DotenvOptions) {
+  const files = [".env", ".env.local"].filter((name) => isNoFolder(basePath, name));
+  const found = readDotenvFiles(files, { ...options, basePath, names: variables });
+  return variables.map((name) => found.get(name)?.value.trim()).find(Boolean);
+}

@@ -1,0 +1,168 @@
+import { type NameMatch, resolveName, type SchemaPart } from "@confstack/binder";
+import { ConfigurationError, foldKey, printable, quote } from "@confstack/core";
+import { isSystemVariable } from "@confstack/env-vars";
+import type { OptionsForKeys } from "./options.js";
+import { ANY_KEY, listParts, partAt, takesText } from "./parts.js";
+import { variableName } from "./variable-name.js";
+
+/** A name without case and without separators. */
+export const flatName = (name: string): string => foldKey(name).replace(/[:_.-]/g, "");
+
+/** A variable's name as the key that providers make of it. */
+const asKey = (variable: string) => variable.replaceAll("__", ":");
+
+const SHELL_NAME = /^[A-Za-z_]\w*$/;
+
+const invalid = (message: string, key?: string) =>
+  new ConfigurationError("INVALID_ARGUMENT", printable(message), { key });
+
+/** Which keys and variables name which settings. It refuses options that do not fit the schema. */
+export class Names {
+  /** `envPrefix`, as the start of a key. */
+  readonly #prefix: string;
+  readonly #options: OptionsForKeys;
+  /** The settings of the `variables` option, by folded variable. */
+  readonly #aliases = new Map<string, NameMatch>();
+  /** The variables of that option, by folded key. */
+  readonly #variables = new Map<string, readonly string[]>();
+  /** The folded paths of the `secrets` option. */
+  readonly #secrets: readonly (readonly string[])[];
+
+  constructor(
+    readonly root: SchemaPart | undefined,
+    options: OptionsForKeys,
+  ) {
+    this.#options = options;
+    this.#prefix = asKey(options.envPrefix ?? "");
+    for (const [key, variables] of Object.entries(options.variables ?? {})) {
+      if (variables !== undefined) this.#addAliases(key, [variables].flat());
+    }
+    this.#secrets = (options.secrets ?? []).map((key) => this.#declared(key, "secrets").path.map(foldKey));
+    if (root) this.#refuseTwins(root);
+  }
+
+  #declared(key: string, option: string): NameMatch {
+    const path = key.split(":");
+    const part = this.root && partAt(this.root, path);
+    if (part || !this.root) return { path, part, complete: true };
+    const meant = resolveName(this.root, key).find((match) => match.complete);
+    const hint = meant ? ` Write ${quote(meant.path.join(":"))}.` : "";
+    throw invalid(`The ${option} option names ${quote(key)}, which is not a key of the schema.${hint}`, key);
+  }
+
+  #addAliases(key: string, variables: readonly string[]): void {
+    const match = this.#declared(key, "variables");
+    if (match.path.includes(ANY_KEY)) throw invalid(`A variable sets one key, so ${quote(key)} cannot have one.`, key);
+    for (const variable of variables) {
+      if (typeof variable !== "string" || !variable) throw invalid(`The variable for ${quote(key)} needs a name.`, key);
+      const other = this.#aliases.get(foldKey(asKey(variable)))?.path.join(":") ?? key;
+      if (other !== key) throw invalid(`The variable ${variable} is given to ${quote(other)} and ${quote(key)}.`, key);
+      this.#aliases.set(foldKey(asKey(variable)), match);
+    }
+    if (variables.length) this.#variables.set(foldKey(key), variables);
+  }
+
+  #refuseTwins(root: SchemaPart): void {
+    const byFold = new Map<string, string>();
+    const byFlatName = new Map<string, string>();
+    for (const { path, part } of listParts(root)) {
+      const key = path.join(":");
+      const twin = byFold.get(foldKey(key));
+      if (twin) throw invalid(`The settings ${quote(twin)} and ${quote(key)} differ only in case. Rename one.`, key);
+      byFold.set(foldKey(key), key);
+      if (!takesText(part) || this.#variables.has(foldKey(key))) continue;
+      const rival = byFlatName.get(flatName(key));
+      byFlatName.set(flatName(key), key);
+      if (rival === undefined) continue;
+      const problem = `The settings ${quote(rival)} and ${quote(key)} would both be ${variableName(path)}.`;
+      throw invalid(`${problem} Rename one, or give it a name of its own with the variables option.`, key);
+    }
+  }
+
+  /** The settings that a key spells. Of twins, one with a variable of its own gives way. */
+  spelledBy(key: string): readonly NameMatch[] {
+    const matches = this.root ? resolveName(this.root, key) : [];
+    if (matches.length < 2) return matches;
+    const unnamed = matches.filter(({ path }) => !this.#variables.has(foldKey(path.join(":"))));
+    return unnamed.length ? unnamed : matches;
+  }
+
+  /** The setting that the `variables` option gives this name. */
+  aliasOf(key: string): NameMatch | undefined {
+    return this.#aliases.size ? this.#aliases.get(foldKey(key)) : undefined;
+  }
+
+  /** The variables that the `variables` option gives a key. */
+  aliasesFor(key: string): readonly string[] {
+    return this.#variables.get(foldKey(key)) ?? [];
+  }
+
+  #withoutPrefix(key: string): string | undefined {
+    const { length } = this.#prefix;
+    return foldKey(key.slice(0, length)) === foldKey(this.#prefix) ? key.slice(length) : undefined;
+  }
+
+  /** The providers' `mapName`. They are given no prefix, because the `variables` option reaches past it. */
+  readonly keyOfVariable = (key: string, variable: string): string | undefined => {
+    if (this.aliasOf(key)) return key;
+    if (!this.#prefix) return this.#options.mapName ? this.#options.mapName(key, variable) : key;
+    const rest = this.#withoutPrefix(key);
+    const mapped = rest !== undefined && this.#options.mapName ? this.#options.mapName(rest, variable) : rest;
+    // SHOP_PORT keeps its prefix where PORT is a name too, or the provider would take them for one variable.
+    return mapped !== undefined && this.aliasOf(mapped) ? this.#prefix + mapped : mapped;
+  };
+
+  /** The settings that a key from `keyOfVariable` names. */
+  namedByVariable(key: string): readonly NameMatch[] {
+    const alias = this.aliasOf(key);
+    if (alias) return [alias];
+    const rest = this.#prefix ? this.#withoutPrefix(key) : undefined;
+    return this.spelledBy(rest !== undefined && this.aliasOf(rest) ? rest : key);
+  }
+
+  /** Whether a real variable with this key is the system's, and so names no setting. */
+  belongsToSystem(key: string): boolean {
+    return !this.#prefix && isSystemVariable(key) && !this.aliasOf(key);
+  }
+
+  /** The one setting that a real variable sets. */
+  setBy(variable: string): NameMatch | undefined {
+    const key = this.keyOfVariable(asKey(variable), variable);
+    if (key === undefined || this.belongsToSystem(key)) return undefined;
+    const [match, rival] = this.namedByVariable(key);
+    return match?.complete && !rival ? match : undefined;
+  }
+
+  /** The variables that set a key: those of the `variables` option, then the most usual of its own. */
+  variablesFor(key: string): string[] {
+    const path = key.split(":");
+    const spellings = [
+      variableName(path),
+      path.map((name) => variableName([name])).join("__"),
+      // A record's key keeps its separators, and one of two twins is told apart by the schema's own.
+      path.join("_").toUpperCase(),
+      path.join("__").toUpperCase(),
+    ];
+    const setsKey = (variable: string) => foldKey(this.setBy(variable)?.path.join(":") ?? "") === foldKey(key);
+    const usual = spellings
+      .map((name) => (this.#options.envPrefix ?? "") + name)
+      .find((variable) => SHELL_NAME.test(variable) && setsKey(variable));
+    return [...new Set([...this.aliasesFor(key), ...(usual ? [usual] : [])])];
+  }
+
+  /** The schema's key for a variable's name, or for a key in any spelling. */
+  keyFor(name: string): string | undefined {
+    const [spelled] = this.spelledBy(name);
+    const isExact = spelled?.complete && spelled.path.join(":") === name;
+    const match = isExact ? spelled : (this.setBy(name) ?? spelled);
+    return match?.complete ? match.path.join(":") : undefined;
+  }
+
+  /** Whether the `secrets` option names a key or a section above it. */
+  isDeclaredSecret(key: string): boolean {
+    if (!this.#secrets.length) return false;
+    const path = foldKey(key).split(":");
+    const fits = (name: string, index: number) => name === path[index] || (name === ANY_KEY && index < path.length);
+    return this.#secrets.some((secret) => secret.every(fits));
+  }
+}

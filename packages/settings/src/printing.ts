@@ -1,0 +1,40 @@
+import { MASK } from "@confstack/core";
+import { entriesOf, type Redactor } from "./redaction.js";
+import { isObject, tagOf } from "./values.js";
+
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+type Inspect = (this: object, ...parameters: unknown[]) => unknown;
+
+/** A URL or a buffer prints itself whole, or not at all. */
+function inspectorOfValue(value: object, path: readonly string[], redactor: Redactor): Inspect {
+  const usual: Inspect | undefined = Object.getPrototypeOf(value)[INSPECT];
+  return function (...parameters) {
+    return redactor.isSecret(path, this) ? MASK : (usual?.apply(this, parameters) ?? this);
+  };
+}
+
+/**
+ * Makes every object in a typed value mask its secrets when Node prints it. The hook is not enumerable, so copies,
+ * comparisons and JSON do not see it, and it works nothing out until something is printed.
+ */
+export function maskWhenPrinted(top: unknown, redactor: Redactor): void {
+  const seen = new Set<object>();
+
+  function visit(value: unknown, path: readonly string[]): void {
+    if (!isObject(value) || seen.has(value) || !Object.isExtensible(value)) return;
+    seen.add(value);
+    const entries = entriesOf(value);
+    // Any other object may be shared with the rest of the program, and is masked only where its parent is printed.
+    if (!entries && tagOf(value) !== "URL" && !ArrayBuffer.isView(value)) return;
+    const inspect: Inspect = entries
+      ? function () {
+          return redactor.redact(this, path);
+        }
+      : inspectorOfValue(value, path, redactor);
+    Object.defineProperty(value, INSPECT, { value: inspect, configurable: true });
+    for (const [name, inner] of entries ?? []) if (isObject(inner)) visit(inner, [...path, String(name)]);
+  }
+
+  visit(top, []);
+}
