@@ -1,9 +1,5 @@
 import { addCommandLine } from "@confstack/command-line";
-import {
-  addConfiguration,
-  ConfigurationBuilder,
-  type SourceFactory,
-} from "@confstack/core";
+import { addConfiguration, ConfigurationBuilder, type SourceFactory } from "@confstack/core";
 import { addEnvironmentVariables } from "@confstack/env-vars";
 import { openFile } from "@confstack/file";
 import { addJsonFile } from "@confstack/json";

@@ -4,7 +4,11 @@ import type { VariableOptions } from "@confstack/env-vars";
 import type { FileOptions } from "@confstack/file";
 
 /** Options of `createDefaultBuilder`. */
-export interface DefaultBuilderOptions extends ConfigurationBuilderOptions, CommandLineOptions, Omit<VariableOptions, "prefix">, Pick<FileOptions, "polling" | "quietPeriod" | "encoding" | "maxBytes" | "maxKeys"> {
+export interface DefaultBuilderOptions
+  extends ConfigurationBuilderOptions,
+    CommandLineOptions,
+    Omit<VariableOptions, "prefix">,
+    Pick<FileOptions, "polling" | "quietPeriod" | "encoding" | "maxBytes" | "maxKeys"> {
   /** The folder of the appsettings files. Default: the working directory. */
   readonly basePath?: string | URL;
   /** Default: `--environment`, DOTNET_ENVIRONMENT, ASPNETCORE_ENVIRONMENT, NODE_ENV, else `Production`. */

@@ -1,10 +1,12 @@
-export { ConfstackModule, type ConfstackModuleOptions } from "./module.js";
+export { ConfstackModule, type ConfstackModuleOptions, type ConfstackSettingsOptions } from "./module.js";
 export {
   CONFIGURATION,
   defineOptions,
   InjectConfiguration,
   InjectMonitor,
   InjectOptions,
+  InjectSettings,
   InjectSnapshot,
   type OptionsDefinition,
+  SETTINGS,
 } from "./tokens.js";

@@ -1,7 +1,7 @@
 import type { ConfigurationRoot } from "@confstack/core";
 import { type Options, runInScope } from "@confstack/options";
 import { type DynamicModule, Inject, type MiddlewareConsumer, type Provider, Scope } from "@nestjs/common";
-import { CONFIGURATION, type OptionsDefinition } from "./tokens.js";
+import { CONFIGURATION, type OptionsDefinition, SETTINGS } from "./tokens.js";
 
 /** Options of `ConfstackModule.forRoot`. */
 export interface ConfstackModuleOptions {
@@ -11,6 +11,30 @@ export interface ConfstackModuleOptions {
   readonly options?: readonly OptionsDefinition[];
 }
 
+/** What the module needs of loaded settings. It is spelled out, so that this package need not depend on theirs. */
+interface Loaded {
+  readonly config: ConfigurationRoot;
+  dispose(): unknown;
+}
+
+/** What the module needs of the result of `defineSettings`. */
+interface Definition {
+  loadAsync(): Promise<Loaded>;
+}
+
+/** Options of `ConfstackModule.forRoot`, for an app that uses `defineSettings`. */
+export interface ConfstackSettingsOptions {
+  /** A definition, or loaded settings. The module disposes those that it loaded, and no others. */
+  readonly settings: Definition | Loaded;
+  /** More options to provide to every module, built on the settings' configuration. */
+  readonly options?: readonly OptionsDefinition[];
+}
+
+interface Provided {
+  readonly providers: Provider[];
+  readonly exports: symbol[];
+}
+
 /** Nest calls lifecycle hooks on whatever a provider gives. */
 const disposerOf = (token: symbol): Provider => ({
   provide: Symbol(`${token.description} disposer`),
@@ -18,7 +42,7 @@ const disposerOf = (token: symbol): Provider => ({
   inject: [token],
 });
 
-function provide(definitions: readonly OptionsDefinition[]): { providers: Provider[]; exports: symbol[] } {
+function provide(definitions: readonly OptionsDefinition[]): Provided {
   return {
     providers: definitions.flatMap(({ build, options, monitor, snapshot }) => [
       { provide: options, useFactory: build, inject: [CONFIGURATION] },
@@ -35,6 +59,23 @@ function provide(definitions: readonly OptionsDefinition[]): { providers: Provid
   };
 }
 
+function provideConfiguration({ configuration }: ConfstackModuleOptions): Provided {
+  const providers: Provider[] =
+    typeof configuration === "function"
+      ? [{ provide: CONFIGURATION, useFactory: configuration }, disposerOf(CONFIGURATION)]
+      : [{ provide: CONFIGURATION, useFactory: () => configuration }];
+  return { providers, exports: [CONFIGURATION] };
+}
+
+function provideSettings({ settings }: ConfstackSettingsOptions): Provided {
+  const providers: Provider[] =
+    "loadAsync" in settings
+      ? [{ provide: SETTINGS, useFactory: () => settings.loadAsync() }, disposerOf(SETTINGS)]
+      : [{ provide: SETTINGS, useFactory: () => settings }];
+  providers.push({ provide: CONFIGURATION, useFactory: (loaded: Loaded) => loaded.config, inject: [SETTINGS] });
+  return { providers, exports: [SETTINGS, CONFIGURATION] };
+}
+
 class ConfstackFeatureModule {}
 
 /** Provides the configuration and options, and runs every HTTP request in a scope. */
@@ -45,21 +86,18 @@ export class ConfstackModule {
     this.#config = config;
   }
 
-  /** Import this once, in the root module. Invalid options stop the application from starting. */
-  static forRoot({ configuration, options = [] }: ConfstackModuleOptions): DynamicModule {
+  /** Import this once, in the root module. Invalid settings or options stop the application from starting. */
+  static forRoot(from: ConfstackModuleOptions | ConfstackSettingsOptions | Definition): DynamicModule {
     // Applied here and not as a decorator, so that importing the package has no side effect.
     Inject(CONFIGURATION)(ConfstackModule, undefined, 0);
-    const owned = typeof configuration === "function";
-    const { providers, exports } = provide(options);
+    const given: ConfstackModuleOptions | ConfstackSettingsOptions = "loadAsync" in from ? { settings: from } : from;
+    const root = "settings" in given ? provideSettings(given) : provideConfiguration(given);
+    const options = provide(given.options ?? []);
     return {
       module: ConfstackModule,
       global: true,
-      providers: [
-        { provide: CONFIGURATION, useFactory: owned ? configuration : () => configuration },
-        ...providers,
-        ...(owned ? [disposerOf(CONFIGURATION)] : []),
-      ],
-      exports: [CONFIGURATION, ...exports],
+      providers: [...root.providers, ...options.providers],
+      exports: [...root.exports, ...options.exports],
     };
   }
 

@@ -7,6 +7,9 @@ type Decorator = PropertyDecorator & ParameterDecorator;
 /** The injection token of the `ConfigurationRoot`. */
 export const CONFIGURATION: symbol = /* @__PURE__ */ Symbol.for("confstack.configuration");
 
+/** The injection token of the settings. */
+export const SETTINGS: symbol = /* @__PURE__ */ Symbol.for("confstack.settings");
+
 /** How to build one set of options, and the tokens under which Nest provides them. */
 export interface OptionsDefinition<T = unknown, Absent = undefined> {
   readonly build: (config: ConfigurationRoot) => Options<T, Absent>;
@@ -33,6 +36,9 @@ export function defineOptions<T, Absent = never>(
 
 /** Injects the `ConfigurationRoot`. */
 export const InjectConfiguration = (): Decorator => Inject(CONFIGURATION);
+
+/** Injects the settings. During a request, their `current` is that request's, also in a singleton. */
+export const InjectSettings = (): Decorator => Inject(SETTINGS);
 
 /** Injects the `Options`. During a request, their `snapshot()` is that request's, also in a singleton. */
 export const InjectOptions = (definition: OptionsDefinition): Decorator => Inject(definition.options);

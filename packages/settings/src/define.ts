@@ -36,7 +36,13 @@ interface Plan {
 const NAMING_OPTIONS = ["variables", "secrets", "envPrefix", "mapName"] as const;
 
 /** Validates a root and follows it. A root that is not valid is disposed. */
-function follow(plan: Plan, config: ConfigurationRoot, context: BindingContext, environment: Environment, given?: TestValues) {
+function follow(
+  plan: Plan,
+  config: ConfigurationRoot,
+  context: BindingContext,
+  environment: Environment,
+  given?: TestValues,
+) {
   const { schema, names, defaults } = plan;
   try {
     const builder = new OptionsBuilder(schema).bind(config, bindOptionsOf(names, defaults, context));
@@ -54,7 +60,11 @@ function follow(plan: Plan, config: ConfigurationRoot, context: BindingContext, 
 
 function prepare({ names, defaults, options }: Plan) {
   const stack = createStack(names, defaults, options);
-  const context = { describeMissing: createAdvisor(names, options), kindOf: stack.kindOf, hasPrefix: !!options.envPrefix };
+  const context = {
+    describeMissing: createAdvisor(names, options),
+    kindOf: stack.kindOf,
+    hasPrefix: !!options.envPrefix,
+  };
   return { stack, builder: stack.builder, context };
 }
 
@@ -65,7 +75,9 @@ function load(plan: Plan): Settings<unknown> {
   } catch (error) {
     if (errorField(error, "code") !== "ASYNC_SOURCE") throw error;
     const { source } = error as ConfigurationError;
-    throw new ConfigurationError("ASYNC_SOURCE", printable(`${source} loads asynchronously. Use loadAsync().`), { source });
+    throw new ConfigurationError("ASYNC_SOURCE", printable(`${source} loads asynchronously. Use loadAsync().`), {
+      source,
+    });
   }
 }
 
@@ -78,7 +90,11 @@ function forTest(plan: Plan, values: unknown): Settings<unknown> {
   const { names, defaults, options } = plan;
   const given = createTestValues(values);
   const kindOf = () => "file" as const;
-  const config = new ConfigurationBuilder({ ...mergeRulesOf(options), arrays: "replace", mapKey: keyMapperFor(names, kindOf) })
+  const config = new ConfigurationBuilder({
+    ...mergeRulesOf(options),
+    arrays: "replace",
+    mapKey: keyMapperFor(names, kindOf),
+  })
     .add(defaults.source)
     .add(given.source)
     .addTransform(defaults.transform)

@@ -1,5 +1,5 @@
-import { type DotenvOptions, readDotenvFiles } from "@confstack/dotenv";
 import type { Environment } from "@confstack/defaults";
+import { type DotenvOptions, readDotenvFiles } from "@confstack/dotenv";
 import { diskFileProvider } from "@confstack/file";
 
 function statIn(basePath: string, name: string) {

@@ -6,6 +6,13 @@ export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 type Inspect = (this: object, ...parameters: unknown[]) => unknown;
 
+const redactors = new WeakMap<Inspect, Redactor>();
+
+/** The redactor of the generation that a typed value was made from, which inside a scope is not the newest. */
+export function redactorOf(value: unknown): Redactor | undefined {
+  return redactors.get((value as Record<symbol, Inspect> | undefined)?.[INSPECT] as Inspect);
+}
+
 /** A URL or a buffer prints itself whole, or not at all. */
 function inspectorOfValue(value: object, path: readonly string[], redactor: Redactor): Inspect {
   const usual: Inspect | undefined = Object.getPrototypeOf(value)[INSPECT];
@@ -32,6 +39,7 @@ export function maskWhenPrinted(top: unknown, redactor: Redactor): void {
           return redactor.redact(this, path);
         }
       : inspectorOfValue(value, path, redactor);
+    if (!path.length) redactors.set(inspect, redactor);
     Object.defineProperty(value, INSPECT, { value: inspect, configurable: true });
     for (const [name, inner] of entries ?? []) if (isObject(inner)) visit(inner, [...path, String(name)]);
   }

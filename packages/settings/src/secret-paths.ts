@@ -33,7 +33,8 @@ export function secretPathsOf(value: unknown, names: Names, redactor: Redactor):
       const parent = root && partAt(root, path.slice(0, index));
       return !!parent && isList(parent);
     };
-    const isEntry = (name: string, index: number) => !root || !partAt(root, path.slice(0, index))?.properties?.has(name);
+    const isEntry = (name: string, index: number) =>
+      !root || !partAt(root, path.slice(0, index))?.properties?.has(name);
     if (paths.has(toPinoPath(path.map((name, index) => (isEntry(name, index) ? ANY_KEY : name))))) return;
     paths.add(toPinoPath(path.map((name, index) => (isItem(index) ? ANY_KEY : name))));
   });

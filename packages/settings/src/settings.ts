@@ -2,22 +2,21 @@ import type { ConfigurationError, ConfigurationRoot } from "@confstack/core";
 import type { Environment } from "@confstack/defaults";
 import type { Frozen, Options } from "@confstack/options";
 import type { Names } from "./names.js";
-import { INSPECT } from "./printing.js";
+import { INSPECT, redactorOf } from "./printing.js";
 import { Redactor } from "./redaction.js";
 import { secretPathsOf } from "./secret-paths.js";
 import type { Settings } from "./types.js";
 
 type Callback = (...values: never[]) => unknown;
 
-const isSame = (a: unknown, b: unknown) => Object.is(a, b) || process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
+const isSame = (a: unknown, b: unknown) =>
+  Object.is(a, b) || process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
 /** Options and their root, behind one face. */
 export class LiveSettings<T> implements Settings<T> {
   readonly #config: ConfigurationRoot;
   readonly #options: Options<T>;
   readonly #names: Names;
-  /** Knows the generation that each value was made from, which inside a scope is not the newest. */
-  readonly #redactors: WeakMap<object, Redactor>;
 
   constructor(
     config: ConfigurationRoot,
@@ -28,12 +27,6 @@ export class LiveSettings<T> implements Settings<T> {
     this.#config = config;
     this.#options = options;
     this.#names = names;
-    this.#redactors = new WeakMap();
-    const remember = () => {
-      this.#redactors.set(Object(options.monitor.currentValue), new Redactor(names, config.snapshot()));
-    };
-    remember();
-    config.addValidator(() => true, remember);
   }
 
   get current(): Frozen<T> {
@@ -49,7 +42,7 @@ export class LiveSettings<T> implements Settings<T> {
   }
 
   get #redactor(): Redactor {
-    return this.#redactors.get(Object(this.current)) ?? new Redactor(this.#names, this.#config.snapshot());
+    return redactorOf(this.current) ?? new Redactor(this.#names, this.#config.snapshot());
   }
 
   get secretPaths(): string[] {

@@ -1,4 +1,4 @@
-import { type ConfigurationSnapshot, type ConfigurationSource, type ConfigurationValue } from "@confstack/core";
+import type { ConfigurationSnapshot, ConfigurationSource, ConfigurationValue } from "@confstack/core";
 import { holderAt, isObject, isPlain, put, toScalar } from "./values.js";
 
 const FOR_TEST = "forTest()";

@@ -19,7 +19,9 @@ type KeysOf<T, Depth extends unknown[] = []> = unknown extends T
       ? string
       : T extends readonly (infer Item)[]
         ? KeyAndBelow<`${number}` | "*", Item, Depth>
-        : { [Name in keyof T]-?: Name extends string | number ? KeyAndBelow<`${Name}`, T[Name], Depth> : never }[keyof T];
+        : {
+            [Name in keyof T]-?: Name extends string | number ? KeyAndBelow<`${Name}`, T[Name], Depth> : never;
+          }[keyof T];
 
 /** The keys of a schema, such as `"smtp:host"`. */
 export type SettingKey<Schema extends StandardSchemaV1> = KeysOf<StandardSchemaV1.InferInput<Schema>> & string;
