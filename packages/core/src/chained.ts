@@ -62,7 +62,8 @@ export function addConfiguration<Builder extends ConfigurationBuilder>(
           // Out of its section or renamed, a key may have lost the name that made it secret, as in Jwt:Key.
           provider.isSecret = (key) => {
             const fullKey = joinKey(path, key);
-            if (loaded.isSecret(fullKey, { markedOnly: true }) || (path !== undefined && looksSecret(`${path}:`))) return true;
+            if (loaded.isSecret(fullKey, { markedOnly: true }) || (path !== undefined && looksSecret(`${path}:`)))
+              return true;
             const value = loaded.get(fullKey);
             return loaded.isSecret(fullKey) && !looksSecret(key, value);
           };

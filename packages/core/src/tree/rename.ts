@@ -3,7 +3,7 @@ import { ConfigurationError, throwAll } from "../errors.js";
 import { foldKey } from "../keys.js";
 import { describeOrigin, quote } from "../text.js";
 import { ingest, type SizedTree } from "./ingest.js";
-import { IS_SECRET, type Node, REPLACES, writtenNodes } from "./node.js";
+import { CONTINUES_NAME, IS_SECRET, type Node, REPLACES, writtenNodes } from "./node.js";
 
 /** What a mapper makes of a key, in its long form. */
 export function applyMapper(mapKey: KeyMapper, key: string, provider: ConfigurationProvider, value?: string | null) {
@@ -22,6 +22,20 @@ function conflict(provider: ConfigurationProvider, key: string, first: string, s
     `${quote(name)} (${describeOrigin({ provider: source, location: provider.locate?.(name) })})`;
   const message = `${describe(first)} and ${describe(second)} give ${quote(key)} different values. Remove one.`;
   return new ConfigurationError("DUPLICATE_KEY", message, { key, source, location: provider.locate?.(second) });
+}
+
+function nodesAlong(top: Node, foldedKey: string): Node[] {
+  let node = top;
+  return foldedKey.split(":").map((segment) => {
+    node = node.child(segment) as Node;
+    return node;
+  });
+}
+
+/** The new tree is made of flat keys, so it would otherwise forget which segments were written as nested names. */
+function keepNesting(before: readonly Node[], after: readonly Node[]): void {
+  if (before.length !== after.length) return;
+  for (const [index, node] of after.entries()) if (!before[index]?.continuesName) node.traits &= ~CONTINUES_NAME;
 }
 
 /** Gives a layer's keys their new names, and notes in `writtenKeys`, by folded new key, how each was written. */
@@ -48,5 +62,10 @@ export function rename(
     writtenKeys.set(folded, written);
   }
   throwAll(conflicts);
-  return ingest(renamed.values(), { name: provider.name, maxKeys: provider.maxKeys }, tree.topLayer, {});
+  const result = ingest(renamed.values(), { name: provider.name, maxKeys: provider.maxKeys }, tree.topLayer, {});
+  for (const folded of renamed.keys()) {
+    const written = writtenKeys.get(folded) as string;
+    if (written.includes(":")) keepNesting(nodesAlong(tree, foldKey(written)), nodesAlong(result.tree, folded));
+  }
+  return result;
 }
