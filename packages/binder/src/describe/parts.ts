@@ -59,14 +59,14 @@ type PartFor = (shapes: readonly Shape[], required: boolean) => SchemaPart;
 function propertiesOf(sections: readonly Section[], partFor: PartFor): Map<string, SchemaPart> {
   const twins = new Map<string, Property[]>();
   for (const { properties } of sections) {
-    for (const entry of properties) twins.set(entry.name, [...(twins.get(entry.name) ?? []), entry]);
+    for (const entry of properties) twins.set(entry.name, twins.get(entry.name)?.concat(entry) ?? [entry]);
   }
   const parts = new Map<string, SchemaPart>();
-  for (const [name, entries] of twins) {
+  twins.forEach((entries, name) => {
     const required = entries.length === sections.length && entries.every((entry) => entry.required);
     const shapes = entries.map((entry) => entry.noted);
     parts.set(name, partFor(shapes, required));
-  }
+  });
   return parts;
 }
 

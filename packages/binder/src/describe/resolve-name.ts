@@ -1,7 +1,8 @@
 import { foldKey } from "@confstack/core";
+import { indexOf, propertiesAt } from "./name-index.js";
+import { bestReadings, isSeparator } from "./name-search.js";
 import { flatName } from "./names.js";
-import { partOfShape, type SchemaPart } from "./parts.js";
-import { ANY } from "./shape.js";
+import type { SchemaPart } from "./parts.js";
 
 /** A setting that a key names. */
 export interface NameMatch {
@@ -13,238 +14,21 @@ export interface NameMatch {
   readonly complete: boolean;
 }
 
-/** The properties of one part by their flat names. */
-interface Names {
-  readonly properties: ReadonlyMap<string, readonly (readonly [string, SchemaPart])[]>;
-  /** The lengths of the flat names that begin with each letter. Most variables are turned away by this alone. */
-  readonly lengths: ReadonlyMap<string, readonly number[]>;
-  /** What is asked of the part at every step, and is slower to get from it. */
-  readonly entries: SchemaPart | undefined;
-  readonly items: SchemaPart | undefined;
-  readonly positions: readonly SchemaPart[];
-  readonly takesAnything: boolean;
-  readonly hasKeys: boolean;
-  readonly takesText: boolean;
+/** Most keys run through properties alone, with one to choose from at each level. They need no search. */
+function onlyMatch(root: SchemaPart, letters: string): NameMatch | undefined {
+  const path: string[] = [];
+  let part = root;
+  for (let passed = 0; passed < letters.length; ) {
+    const index = indexOf(part);
+    const found = propertiesAt(index, letters, passed);
+    const next = found[0];
+    if (!next || found.length > 1 || index.isList) return undefined;
+    path.push(next.name);
+    part = next.part;
+    passed += next.length;
+  }
+  return { path, part, complete: true };
 }
-
-const namesByPart = new WeakMap<SchemaPart, Names>();
-
-function indexNames(part: SchemaPart): Names {
-  const properties = new Map<string, [string, SchemaPart][]>();
-  const lengths = new Map<string, number[]>();
-  for (const entry of part.properties ?? []) {
-    const flat = flatName(entry[0]);
-    const known = lengths.get(flat.charAt(0)) ?? [];
-    if (flat && !known.includes(flat.length)) lengths.set(flat.charAt(0), [...known, flat.length]);
-    properties.set(flat, [...(properties.get(flat) ?? []), entry]);
-  }
-  const { entries, items, positions, takesAnything, values } = part;
-  const isList = !!items || positions.length > 0;
-  const hasKeys = properties.size > 0 || !!entries || isList || takesAnything;
-  const takesText = values.length > 0 || isList || takesAnything;
-  return { properties, lengths, entries, items, positions, takesAnything, hasKeys, takesText };
-}
-
-function namesOf(part: SchemaPart): Names {
-  const names = namesByPart.get(part) ?? indexNames(part);
-  namesByPart.set(part, names);
-  return names;
-}
-
-/** How far a reading of a key is from the obvious one. Each field matters only if those above it are equal. */
-interface Cost {
-  /** Characters at the end that name nothing. */
-  readonly unread: number;
-  /** Places where it disagrees with the key's own levels: a name that spans a `:`, or a record's key that stops short of one. */
-  readonly regrouped: number;
-  /** 1 if it ends where the schema has a section, which a variable is less likely to mean than a value. */
-  readonly endsAtSection: number;
-  /** Letters that it takes for a record's keys, where they might have been a property's name. */
-  readonly ownLetters: number;
-  /** Indexes and record's keys. */
-  readonly ownKeys: number;
-}
-
-const FREE: Cost = { unread: 0, regrouped: 0, endsAtSection: 0, ownLetters: 0, ownKeys: 0 };
-
-const compareCosts = (a: Cost, b: Cost) =>
-  a.unread - b.unread ||
-  a.regrouped - b.regrouped ||
-  a.endsAtSection - b.endsAtSection ||
-  a.ownLetters - b.ownLetters ||
-  a.ownKeys - b.ownKeys;
-
-/** One way to read a key from some position to its end. */
-interface Reading extends Cost {
-  readonly path: readonly string[];
-  readonly part: SchemaPart | undefined;
-}
-
-/** One level down: to `part`, by `name`, which ends at `end` in the key. */
-interface Step {
-  readonly name: string;
-  readonly part: SchemaPart;
-  readonly end: number;
-  readonly cost: Partial<Cost>;
-}
-
-// These bound the work for any key. No real name comes near them.
-const MAX_DEPTH = 128;
-const MAX_LENGTH_TO_SPLIT = 256;
-const MAX_TIES = 4;
-
-const isSoftSeparator = (character: string | undefined) => character === "_" || character === "-" || character === ".";
-const isSeparator = (character: string | undefined) => character === ":" || isSoftSeparator(character);
-const isDigit = (character: string | undefined) => character !== undefined && character >= "0" && character <= "9";
-
-/** Finds the best readings of one key. "Letters" are all its characters but the separators. */
-class Search {
-  readonly #key: string;
-  readonly #letters: string;
-  readonly #known = new Map<SchemaPart, Map<number, readonly Reading[]>>();
-
-  constructor(key: string, letters: string) {
-    this.#key = key;
-    this.#letters = letters;
-  }
-
-  /** The best readings of the key from `at`, which follows `passed` letters, as keys of `part`. */
-  readings(part: SchemaPart, at: number, passed: number, depth: number): readonly Reading[] {
-    const names = namesOf(part);
-    if (!names.hasKeys || depth === MAX_DEPTH) return this.#stop(part, names, at);
-    const known = this.#known.get(part) ?? new Map<number, readonly Reading[]>();
-    // A record's key may be empty, so the start of the key is not the same place as the end of a first segment.
-    const place = depth ? at : -1;
-    const readings = known.get(place) ?? this.#search(part, names, at, passed, depth);
-    this.#known.set(part, known.set(place, readings));
-    return readings;
-  }
-
-  #search(part: SchemaPart, names: Names, at: number, passed: number, depth: number): readonly Reading[] {
-    const named = [...this.#propertySteps(names, at, passed), ...this.#indexSteps(names, at, depth)];
-    const best = this.#follow(named, depth ? this.#stop(part, names, at) : [], at, passed, depth);
-    if (!depth || best[0]?.unread === 0) return best;
-    return this.#follow(this.#ownKeySteps(names, at), best, at, passed, depth);
-  }
-
-  #follow(steps: readonly Step[], found: readonly Reading[], at: number, passed: number, depth: number) {
-    let best = found;
-    for (const { name, part, end, cost } of steps) {
-      const letters = this.#countLetters(at, end);
-      for (const rest of this.readings(part, end, passed + letters, depth + 1)) {
-        const reading = {
-          ...rest,
-          regrouped: rest.regrouped + (cost.regrouped ?? 0),
-          ownLetters: rest.ownLetters + (cost.ownLetters ?? 0),
-          ownKeys: rest.ownKeys + (cost.ownKeys ?? 0),
-          path: [name, ...rest.path],
-        };
-        const order = best[0] ? compareCosts(reading, best[0]) : -1;
-        if (order < 0) best = [reading];
-        else if (order === 0 && best.length < MAX_TIES) best = [...best, reading];
-      }
-    }
-    return best;
-  }
-
-  /** The reading that goes no further, which is possible only at the end of a segment. */
-  #stop(part: SchemaPart, names: Names, at: number): readonly Reading[] {
-    const next = this.#skipSoftSeparators(at);
-    if (next === this.#key.length) return [{ ...FREE, endsAtSection: names.takesText ? 0 : 1, path: [], part }];
-    if (this.#key[next] !== ":") return [];
-    return [{ ...FREE, unread: this.#key.length - next, path: [], part: undefined }];
-  }
-
-  #propertySteps({ properties, lengths }: Names, at: number, passed: number): Step[] {
-    const steps: Step[] = [];
-    for (const length of lengths.get(this.#letters.charAt(passed)) ?? []) {
-      if (passed + length > this.#letters.length) continue;
-      for (const [name, part] of properties.get(this.#letters.slice(passed, passed + length)) ?? []) {
-        let end = at;
-        let regrouped = 0;
-        for (let seen = 0, first = at > 0; seen < length; end++) {
-          const character = this.#key[end];
-          if (!isSeparator(character)) seen++;
-          else if (character === ":" && (seen > 0 || !first)) regrouped++;
-          else if (character === ":") first = false;
-        }
-        steps.push({ name, part, end, cost: { regrouped } });
-      }
-    }
-    return steps;
-  }
-
-  #indexSteps({ items, positions }: Names, at: number, depth: number): Step[] {
-    if (!items && !positions.length) return [];
-    const start = depth && isSeparator(this.#key[at]) ? this.#startOfOwnKey(at) : at;
-    let end = start;
-    while (isDigit(this.#key[end])) end++;
-    const name = this.#key.slice(start, end);
-    const part = positions[Number(name)] ?? items;
-    return name && part ? [{ name, part, end, cost: { ownKeys: 1 } }] : [];
-  }
-
-  #ownKeySteps({ entries, items, takesAnything }: Names, at: number): Step[] {
-    const key = this.#key;
-    if (!isSeparator(key[at])) return [];
-    const start = this.#startOfOwnKey(at);
-    const startsSegment = key[start - 1] === ":";
-    // As in .NET, a list takes items under any name. Only a whole segment can be meant as one.
-    const part = entries ?? (takesAnything ? ANYTHING : startsSegment ? items : undefined);
-    if (!part) return [];
-
-    const last = this.#endOfSegment(start);
-    const mayEndEarly = entries && namesOf(part).hasKeys && key.length <= MAX_LENGTH_TO_SPLIT;
-    const ends = mayEndEarly ? this.#endsOfWords(start, last) : [];
-    if (last > start || startsSegment) ends.push(last);
-    return ends.map((end) => {
-      const regrouped = startsSegment && end < last ? 1 : 0;
-      const cost = { regrouped, ownLetters: this.#countLetters(start, end), ownKeys: 1 };
-      return { name: key.slice(start, end), part, end, cost };
-    });
-  }
-
-  /** One separator leads to a key that keeps its spelling. Any more are part of that key. */
-  #startOfOwnKey(at: number): number {
-    const next = this.#skipSoftSeparators(at);
-    return this.#key[next] === ":" ? next + 1 : at + 1;
-  }
-
-  #endOfSegment(start: number): number {
-    let end = this.#key.indexOf(":", start);
-    // The colon of a URL does not begin a level.
-    if (this.#key.startsWith("://", end)) end = this.#key.indexOf(":", end + 1);
-    return end < 0 ? this.#key.length : end;
-  }
-
-  /** Where each word of a segment ends, the last aside. */
-  #endsOfWords(start: number, last: number): number[] {
-    const ends: number[] = [];
-    let end = this.#skipSoftSeparators(start);
-    while (end < last) {
-      while (end < last && !isSoftSeparator(this.#key[end])) end++;
-      const next = this.#skipSoftSeparators(end);
-      if (next >= last) break;
-      ends.push(end);
-      end = next;
-    }
-    return ends;
-  }
-
-  #skipSoftSeparators(at: number): number {
-    let next = at;
-    while (isSoftSeparator(this.#key[next])) next++;
-    return next;
-  }
-
-  #countLetters(start: number, end: number): number {
-    let count = 0;
-    for (let index = start; index < end; index++) if (!isSeparator(this.#key[index])) count++;
-    return count;
-  }
-}
-
-const ANYTHING = /* @__PURE__ */ partOfShape(ANY);
 
 // As in a variable's name. The underscores that begin or end a name, as in __proto__, are its own.
 const DOUBLE_UNDERSCORE = /(?<=[^_])__(?=.)/g;
@@ -256,10 +40,13 @@ const DOUBLE_UNDERSCORE = /(?<=[^_])__(?=.)/g;
  */
 export function resolveName(root: SchemaPart, key: string): NameMatch[] {
   const letters = flatName(key);
-  if (!namesOf(root).lengths.has(letters.charAt(0)) && !isDigit(letters[0])) return [];
+  const index = indexOf(root);
+  if (!index.isList && !propertiesAt(index, letters, 0).length) return [];
+  const only = isSeparator(key.at(-1)) ? undefined : onlyMatch(root, letters);
+  if (only) return [only];
 
   const levels = key.includes(":") ? key : key.replace(DOUBLE_UNDERSCORE, ":");
-  const matches = new Search(levels, letters).readings(root, 0, 0, 0).map(({ path, part, unread }) => ({
+  const matches = bestReadings(root, levels, letters).map(({ path, part, unread }) => ({
     path: unread ? [...path, ...levels.slice(levels.length - unread + 1).split(":")] : [...path],
     part,
     complete: !unread,

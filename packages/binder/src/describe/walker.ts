@@ -1,6 +1,5 @@
-import { ConfigurationError } from "@confstack/core";
+import { ConfigurationError, reasonOf } from "@confstack/core";
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
-import { reasonOf } from "../report/errors.js";
 import { shapeOfJsonSchema } from "./json-schema.js";
 import { lazy, type Shape } from "./shape.js";
 import { describeWithHints } from "./vendors.js";

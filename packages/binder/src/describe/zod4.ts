@@ -184,7 +184,8 @@ function ownShape(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
 
 export function readZod4(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
   const metadata = metadataOf(schema);
-  const overridden = schema._zod.toJSONSchema || Object.keys(metadata ?? {}).some((key) => TYPE_KEYWORDS.has(key));
+  const overridden =
+    schema._zod.toJSONSchema || (metadata && Object.keys(metadata).some((key) => TYPE_KEYWORDS.has(key)));
   const shape = (overridden && walker.fromJsonSchema(schema)) || ownShape(schema, walker);
   return metadata?.description === undefined ? shape : withNotes(shape, { description: metadata.description });
 }
