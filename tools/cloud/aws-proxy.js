@@ -9,34 +9,8 @@ import { listen } from "./processes.js";
  */
 
 /**
- * The settings of an SDK client that talks only to this endpoint. All that the SDK would otherwise look for in
- * variables, files or an instance's metadata is given.
- * @param {string} endpoint
- */
-export function clientSettings(endpoint) {
-  if (new URL(endpoint).hostname !== "127.0.0.1") throw new Error("Tests reach AWS emulators on 127.0.0.1 only");
-  return {
-    endpoint,
-    region: "eu-west-1",
-    credentials: { accessKeyId: "testing", secretAccessKey: "canary-secret-key", sessionToken: "canary-session-token" },
-    defaultsMode: "legacy",
-    retryMode: "standard",
-    maxAttempts: 1,
-    useFipsEndpoint: false,
-    useDualstackEndpoint: false,
-  };
-}
-
-/**
- * An error as AWS's JSON protocol sends it.
- * @param {string} type
- * @returns {Answer}
- */
-export const awsError = (type, message = type, status = 400) => ({ status, body: { __type: type, message } });
-
-/**
  * Passes calls on to the emulator, notes them, and lets a fault answer in its place.
- * @param {string} upstream
+ * @param {string} [upstream] Without one, a fault must answer every call.
  */
 export async function startAwsProxy(upstream) {
   /** @type {Fault | undefined} */
@@ -52,6 +26,7 @@ export async function startAwsProxy(upstream) {
       const call = { action: `${target}`.split(".")[1], input: JSON.parse(body) };
       calls.push(call);
       const forward = async () => {
+        if (!upstream) throw new Error("There is no emulator to ask");
         const headers = { authorization, "content-type": type, "x-amz-target": `${target}` };
         const answer = await fetch(upstream, { method: "POST", headers, body: JSON.stringify(call.input) });
         return { status: answer.status, body: await answer.json() };
