@@ -1,35 +1,30 @@
 import { setMaxListeners } from "node:events";
 import { readFileSync } from "node:fs";
-import { cpus, loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { parseArgs } from "node:util";
 import { ConfigurationBuilder } from "@confstack/core";
 import { installMissing, startPostgres } from "@confstack/databases";
 import { addDatabase } from "@confstack/sql";
 import pg from "pg";
 import { startFleet } from "./fleet.js";
+import { describeMachine, describeTimes, now, readPlan } from "./measuring.js";
 
-const DEFAULTS = { readers: 80, processes: 4, keys: 200, rounds: 300, idle: 120 };
-const { values } = parseArgs({
-  options: Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, { type: "string" }])),
-});
-const plan = Object.fromEntries(Object.entries(DEFAULTS).map(([name, usual]) => [name, Number(values[name] ?? usual)]));
-if (!Object.values(plan).every((value) => Number.isInteger(value) && value > 0) || plan.readers % plan.processes) {
-  throw new Error("Every option must be a whole number above 0, and readers a multiple of processes");
-}
+const plan = readPlan({ readers: 80, processes: 4, keys: 200, rounds: 300, idle: 120 });
 
 const POLL_INTERVAL = 1000;
 const signal = AbortSignal.timeout((2 * plan.idle + 2 * plan.rounds + 120) * 1000);
 setMaxListeners(0, signal);
-const now = () => Number(process.hrtime.bigint()) / 1e6;
-const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 
-/** What the server has done for the readers so far, by its own count and the kernel's. */
+/**
+ * What the server has done for the readers so far, by its own count and the kernel's.
+ * @param {pg.Client} admin
+ * @returns {Promise<Record<string, number>>}
+ */
 async function usage(admin) {
   const { rows } =
     await admin.query(`select coalesce(sum(calls), 0)::int as queries, coalesce(sum(rows), 0)::int as rows
     from pg_stat_statements where query like 'select t.%' or query like 'select n from%'`);
   const backends = await admin.query("select pid from pg_stat_activity where application_name = 'confstack'");
+  /** @param {{ pid: number }} backend */
   const cpuOf = ({ pid }) => Number(readFileSync(`/proc/${pid}/schedstat`, "utf8").split(" ")[0]) / 1e6;
   return {
     ...rows[0],
@@ -39,8 +34,15 @@ async function usage(admin) {
   };
 }
 
+/**
+ * @param {pg.Client} admin
+ * @param {import("@confstack/sql").DatabaseOptions} options
+ * @param {number} rounds
+ * @param {number} idleSeconds
+ * @returns {Promise<Record<string, string | number>>}
+ */
 async function measure(admin, options, rounds, idleSeconds) {
-  const fleet = await startFleet(plan, options, signal);
+  const fleet = await startFleet("sql-readers.js", plan, options, signal);
   const started = await usage(admin);
   const times = [];
   for (let round = 0; round < rounds; round++) {
@@ -56,17 +58,16 @@ async function measure(admin, options, rounds, idleSeconds) {
     await sleep(100);
   }
   const busy = await usage(admin);
+  /** @param {number} seconds */
   const rest = (seconds) => fleet.orFail(sleep(seconds * 1000, undefined, { signal })).then(() => usage(admin));
   // The last commit put every reader's poll in step, so counting from there would miss some.
   const settled = await rest(idleSeconds / 4);
   const idle = await rest(idleSeconds);
   await fleet.stop();
+  /** @param {string} name */
   const perSecond = (name) => ((idle[name] - settled[name]) * 1000) / (idle.at - settled.at);
   return {
-    Commits: rounds,
-    "Commit until all have it, median": `${percentile(times, 0.5).toFixed(0)} ms`,
-    "Commit until all have it, p99": `${percentile(times, 0.99).toFixed(0)} ms`,
-    "Commit until all have it, worst": `${percentile(times, 1).toFixed(0)} ms`,
+    ...describeTimes(times),
     "Server CPU per reader and commit": `${((busy.cpu - started.cpu) / rounds / plan.readers).toFixed(2)} ms`,
     Connections: idle.connections,
     "Idle queries a second": perSecond("queries").toFixed(1),
@@ -76,7 +77,7 @@ async function measure(admin, options, rounds, idleSeconds) {
 }
 
 installMissing("postgres");
-const load = loadavg()[0];
+const machine = describeMachine();
 const server = await startPostgres({
   max_connections: plan.readers + 20,
   shared_preload_libraries: "pg_stat_statements",
@@ -98,9 +99,7 @@ try {
   console.log(
     `${plan.readers} readers in ${plan.processes} processes, ${plan.keys} keys, PostgreSQL ${rows[0].server_version}`,
   );
-  console.log(
-    `Node ${process.version}, ${cpus().length} x ${cpus()[0].model}, load ${load.toFixed(1)} before the run\n`,
-  );
+  console.log(`${machine}\n`);
   console.log("| | `listen` | Polling each second, with `versionQuery` |\n| --- | --- | --- |");
   for (const name of Object.keys(push)) console.log(`| ${name} | ${push[name]} | ${poll[name]} |`);
 } catch (error) {

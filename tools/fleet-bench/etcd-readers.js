@@ -1,0 +1,45 @@
+// One process of the etcd fleet. Each reader checks every generation that it publishes.
+import { ConfigurationBuilder } from "@confstack/core";
+import { addEtcd } from "@confstack/etcd";
+import { serveAsReaders } from "./fleet.js";
+import { now } from "./measuring.js";
+
+serveAsReaders(async ({ count, options }, send) => {
+  /** @type {string[]} */
+  const urls = options.urls;
+  const configs = await Promise.all(
+    Array.from({ length: count }, (_, position) => {
+      // Each member gets its share of the readers, so every fault hits some.
+      const rotated = urls.map((_, step) => urls[(position + step) % urls.length]);
+      return addEtcd(new ConfigurationBuilder(), { ...options, urls: rotated }).buildAsync();
+    }),
+  );
+  const rounds = configs.map((config) => Number(config.get("Left")));
+  const changedAt = configs.map(now);
+  let generations = 0;
+  let errors = 0;
+  let awaited = Infinity;
+
+  function answerIfArrived() {
+    if (Math.min(...rounds) < awaited) return;
+    awaited = Infinity;
+    send({ at: Math.max(...changedAt), rounds, generations, errors });
+  }
+
+  for (const [position, config] of configs.entries()) {
+    config.onError(() => errors++);
+    config.onChange(() => {
+      changedAt[position] = now();
+      const [left, right] = [config.get("Left"), config.get("Right")];
+      if (left === undefined || left !== right) send({ error: `Mixed read: ${left} and ${right}` });
+      if (Number(left) < rounds[position]) send({ error: `Step back: from ${rounds[position]} to ${left}` });
+      rounds[position] = Number(left);
+      generations++;
+      answerIfArrived();
+    });
+  }
+  process.on("message", (/** @type {{ round: number }} */ { round }) => {
+    awaited = round;
+    answerIfArrived();
+  });
+});
