@@ -23,15 +23,16 @@ export function parseArguments(args: readonly string[], mappings: Mappings): Map
   let awaitsValue = false;
   for (const [index, argument] of args.entries()) {
     if (argument === "--") break;
-    const found: Switch | undefined =
-      awaitsValue && !isLikelySwitch(argument, mappings) ? undefined : readSwitch(argument, mappings);
+    const isValue: boolean = awaitsValue && !isLikelySwitch(argument, mappings);
+    const found: Switch | undefined = isValue ? undefined : readSwitch(argument, mappings);
     awaitsValue = found !== undefined && found.value === undefined;
     values.set(`v${index}`, found?.value ?? argument);
     if (found?.key !== undefined) keys.set(`k${index}`, found.key);
     else if (found) {
       throw parseError(`the short switch ${quote(found.name)} has no mapping. Add it to switchMappings, or use "--".`);
     }
-    standIns.push(!found ? `v${index}` : awaitsValue ? `--k${index}` : `--k${index}=v${index}`);
+    if (found) standIns.push(awaitsValue ? `--k${index}` : `--k${index}=v${index}`);
+    else standIns.push(isValue ? `v${index}` : "--skipped");
   }
   if (!keys.size) return new Map();
 
