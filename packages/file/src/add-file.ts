@@ -11,7 +11,7 @@ function createProvider(path: string | URL, format: FileFormat, options: FileOpt
     load() {
       const content = file.read();
       const data = content ? content.parse(format) : {};
-      provider.files = [{ path: file.path, found: content !== undefined }];
+      provider.files = file.path ? [{ path: file.path, found: content !== undefined }] : [];
       provider.locate = content?.locator(format);
       return data;
     },

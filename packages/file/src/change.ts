@@ -62,7 +62,7 @@ function waitForFile(name: string, bytes: Uint8Array, change: Change, options: W
 /** A file's own watcher has waited for quiet, but one that was read along with it may be changing right now. */
 function isFresh(bytes: Uint8Array): boolean {
   const origin = originOf(bytes);
-  return origin !== undefined && Date.now() - origin.stats.ctimeMs < QUIET_MS - CLOCK_TICK_MS;
+  return origin !== undefined && Date.now() - origin.ctimeMs < QUIET_MS - CLOCK_TICK_MS;
 }
 
 export function scheduleOf(change: Change, options: WaitOptions): Schedule {

@@ -1,3 +1,4 @@
+import { errorField } from "@confstack/core";
 import type { FSWatcher } from "chokidar";
 import { paths } from "./builtins.js";
 
@@ -59,7 +60,7 @@ function open(directory: string, identity: string): SharedWatcher {
       .on("addDir", replaced)
       .on("unlinkDir", replaced)
       .on("ready", tell)
-      .on("error", (error) => ((error as NodeJS.ErrnoException).code === "ENOENT" ? replaced() : fail(error)));
+      .on("error", (error) => (errorField(error, "code") === "ENOENT" ? replaced() : fail(error)));
   }
 
   const started = start().catch((error) => void fail(error));

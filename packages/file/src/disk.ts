@@ -1,9 +1,10 @@
 import type { Stats } from "node:fs";
-import { ConfigurationError, printable } from "@confstack/core";
+import { ConfigurationError, errorField, printable } from "@confstack/core";
 import { fs, paths } from "./builtins.js";
 import type { FileProvider } from "./file-provider.js";
 import { checkSize, DEFAULT_MAX_BYTES } from "./limits.js";
 import { recordOrigin } from "./origin.js";
+import { stat } from "./stat.js";
 import { watchPath } from "./watch.js";
 
 function toPath(path: string | URL): string {
@@ -21,7 +22,7 @@ function refuseSpecialFile(path: string, stats: Stats): void {
 
 function readRegularFile(path: string, maxBytes: number): Uint8Array | undefined {
   // Looking first is cheaper than the error for a missing file, and does not wake the writer of a pipe.
-  const found = fs.statSync(path, { throwIfNoEntry: false });
+  const found = stat(path);
   if (!found) return undefined;
   refuseSpecialFile(path, found);
   // Should it have just become a FIFO, opening it without O_NONBLOCK would wait for a writer for ever.
@@ -31,7 +32,7 @@ function readRegularFile(path: string, maxBytes: number): Uint8Array | undefined
     refuseSpecialFile(path, stats);
     checkSize(path, stats.size, maxBytes);
     const bytes = fs.readFileSync(descriptor);
-    recordOrigin(bytes, { path, stats });
+    recordOrigin(bytes, path, stats);
     return bytes;
   } finally {
     fs.closeSync(descriptor);
@@ -44,7 +45,7 @@ export function readingDisk(path: string, read: () => Uint8Array | undefined): U
     return read();
   } catch (cause) {
     if (cause instanceof ConfigurationError) throw cause;
-    const { code } = cause as NodeJS.ErrnoException;
+    const code = errorField(cause, "code");
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
     const message = `Could not read ${path} (${code}). Check that it is a file that this user may read.`;
     throw new ConfigurationError("READ_FAILED", printable(message), { source: path, cause });

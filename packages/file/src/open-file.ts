@@ -76,6 +76,24 @@ function toTextFile(document: Document): TextFile {
   };
 }
 
+/** Stands in for a file whose path came from a variable that is not set. */
+function openNothing({ optional }: FileOptions): OpenedFile {
+  if (!optional) {
+    const message =
+      "A file's path is empty, as when it comes from a variable that is not set. Set it, or add the file with { optional: true }.";
+    throw new ConfigurationError("INVALID_ARGUMENT", message);
+  }
+  return {
+    name: "no file",
+    path: "",
+    maxKeys: 0,
+    read: () => undefined,
+    getReloadToken: undefined,
+    isStale: () => false,
+    dispose() {},
+  };
+}
+
 /** Opens a file for a provider that needs more than `addFile` gives, such as several files' texts at once. */
 export function openFile(
   path: string | URL,
@@ -86,6 +104,7 @@ export function openFile(
   const { fileProvider = diskFileProvider, maxBytes = DEFAULT_MAX_BYTES, maxKeys = DEFAULT_MAX_KEYS } = options;
   const { polling, quietPeriod, pipeTimeout } = options;
   checkAmounts({ maxKeys, quietPeriod, pipeTimeout });
+  if (!path && fileProvider === diskFileProvider) return openNothing(options);
   const file = fileProvider.resolve?.(path, context.basePath) ?? String(path);
   const name = displayName(file, context.basePath);
   const takesPipe = pipeTimeout !== undefined && fileProvider === diskFileProvider;

@@ -1,7 +1,8 @@
-import { ConfigurationError, printable } from "@confstack/core";
+import { ConfigurationError, errorField, printable } from "@confstack/core";
 import { fs } from "./builtins.js";
 import { readingDisk } from "./disk.js";
 import { checkSize } from "./limits.js";
+import { stat } from "./stat.js";
 
 /** A pipe gives its text once, and a password manager may ask its user at every read. */
 const remembered = new Map<string, Uint8Array>();
@@ -11,7 +12,7 @@ function readSome(descriptor: number, into: Uint8Array): number | undefined {
   try {
     return fs.readSync(descriptor, into);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EAGAIN") return undefined;
+    if (errorField(error, "code") === "EAGAIN") return undefined;
     throw error;
   }
 }
@@ -51,7 +52,7 @@ function drain(path: string, maxBytes: number, timeout: number): Uint8Array {
 /** The bytes of the named pipe at a path, or `undefined` if there is none. Without a timeout, only those read before. */
 export function readPipe(path: string, maxBytes: number, timeout: number | undefined): Uint8Array | undefined {
   return readingDisk(path, () => {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stats = stat(path);
     // A script may remove its pipe once that has been read.
     if (!stats) return remembered.get(path);
     if (!stats.isFIFO()) return void remembered.delete(path);

@@ -1,5 +1,6 @@
 import type { BigIntStats, Stats } from "node:fs";
 import { fs, paths } from "./builtins.js";
+import { attempt, lstat } from "./stat.js";
 
 const MAX_LINKS = 40;
 
@@ -10,16 +11,7 @@ export interface Stop {
   names: Set<string> | undefined;
 }
 
-// What cannot be looked at counts as missing here; reading the file is what reports it.
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-const stat = (path: string): BigIntStats | undefined =>
+const exactStat = (path: string): BigIntStats | undefined =>
   attempt(() => fs.statSync(path, { bigint: true, throwIfNoEntry: false }));
 const list = (directory: string) => attempt(() => fs.readdirSync(directory, { withFileTypes: true })) ?? [];
 const segmentsOf = (path: string) => path.slice(paths.parse(path).root.length).split(paths.sep).filter(Boolean);
@@ -37,7 +29,7 @@ export function follow(
   for (let links = 0; pending.length && links < MAX_LINKS; ) {
     const name = pending.shift() as string;
     const entry = paths.join(directory, name);
-    const stats = attempt(() => fs.lstatSync(entry, { throwIfNoEntry: false }));
+    const stats = attempt(() => lstat(entry));
     if (stats?.isDirectory()) {
       directory = entry;
       continue;
@@ -60,7 +52,7 @@ export function routeOf(path: string): Map<string, Stop> {
   const route = new Map<string, Stop>();
 
   function stopAt(directory: string): Stop {
-    const stop = route.get(directory) ?? { identity: `${stat(directory)?.ino}`, names: new Set() };
+    const stop = route.get(directory) ?? { identity: `${exactStat(directory)?.ino}`, names: new Set() };
     route.set(directory, stop);
     return stop;
   }
@@ -78,7 +70,7 @@ export function routeOf(path: string): Map<string, Stop> {
 export function stampOf(path: string): string {
   const describe = (stats: BigIntStats | undefined) =>
     `${stats?.ino}/${stats?.size}/${stats?.mtimeNs}/${stats?.ctimeNs}`;
-  const stats = stat(path);
-  const entries = stats?.isDirectory() ? list(path).map((entry) => stat(paths.join(path, entry.name))) : [];
+  const stats = exactStat(path);
+  const entries = stats?.isDirectory() ? list(path).map((entry) => exactStat(paths.join(path, entry.name))) : [];
   return [stats, ...entries].map(describe).join();
 }

@@ -1,4 +1,4 @@
-import { ConfigurationError, printable } from "@confstack/core";
+import { ConfigurationError, errorField, printable, reasonOf } from "@confstack/core";
 import { listenToDirectory } from "./directory-events.js";
 import type { WatchOptions } from "./file-provider.js";
 import { routeOf, stampOf } from "./route.js";
@@ -92,7 +92,7 @@ function startWatching(path: string, onChange: () => void, { onError, polling }:
     cue();
     if (toldOfFallback.has(onError)) return;
     toldOfFallback.add(onError);
-    const reason = (cause as NodeJS.ErrnoException).code ?? cause;
+    const reason = errorField(cause, "code") ?? reasonOf(cause);
     const message = `The system refused to watch ${path} (${reason}), so it is polled every ${POLL_MS} ms instead.`;
     onError(new ConfigurationError("WATCH_FALLBACK", printable(message), { source: path, cause }));
   }
