@@ -40,3 +40,13 @@ export function expectRefusal(action, code, cause) {
   expect(error).toMatchObject({ code, location: { line: 2 }, message: expect.stringContaining(cause) });
   expect(`${error.message} ${error.cause}`).not.toContain("hunter2");
 }
+
+/** The type that each top-level value had in its source. */
+export function nodeTypes(config) {
+  return Object.fromEntries(
+    config
+      .getNode()
+      .children()
+      .map(({ key, type }) => [key, type]),
+  );
+}

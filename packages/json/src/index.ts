@@ -1,8 +1,8 @@
 import type { ConfigurationBuilder } from "@confstack/core";
 import { addFile, addText, type FileOptions, type TextOptions } from "@confstack/file";
-import { parseJson } from "./reader.js";
+import { parseTypedJson } from "./reader.js";
 
-export { parseJson, parseJsonValue } from "./reader.js";
+export { parseJson, parseJsonValue, parseTypedJson } from "./reader.js";
 
 /** Adds a JSON file. Comments and trailing commas are allowed, and numbers keep the text that was written. */
 export function addJsonFile<Builder extends ConfigurationBuilder>(
@@ -10,7 +10,7 @@ export function addJsonFile<Builder extends ConfigurationBuilder>(
   path: string | URL,
   options?: FileOptions,
 ): Builder {
-  return addFile(builder, path, parseJson, options);
+  return addFile(builder, path, parseTypedJson, options);
 }
 
 /** Adds JSON held in a string, read as `addJsonFile` reads a file. */
@@ -19,5 +19,5 @@ export function addJsonText<Builder extends ConfigurationBuilder>(
   text: string,
   options?: TextOptions,
 ): Builder {
-  return addText(builder, text, parseJson, { ...options, name: options?.name ?? "JSON text" });
+  return addText(builder, text, parseTypedJson, { ...options, name: options?.name ?? "JSON text" });
 }

@@ -1,6 +1,7 @@
 import { type ConfigurationData, type ConfigurationValue, joinKey } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import { hintFor } from "./hints.js";
+import { MAPS_AND_TEXT, type Member, type Output, PAIRS_AND_TYPES } from "./output.js";
 
 const MAX_DEPTH = 64;
 const QUOTE = 0x22;
@@ -10,6 +11,9 @@ const COLON = 0x3a;
 const OPEN_LIST = 0x5b;
 const BACKSLASH = 0x5c;
 const CLOSE_LIST = 0x5d;
+const LETTER_F = 0x66;
+const LETTER_N = 0x6e;
+const LETTER_T = 0x74;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
@@ -20,13 +24,15 @@ const ESCAPE =
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-/** One pass over JSON with comments and trailing commas. Numbers and booleans stay the text that was written. */
+/** One pass over JSON with comments and trailing commas. */
 class Reader {
   #at = 0;
   readonly #text: string;
   readonly #context: ParseContext;
+  readonly #output: Output;
 
-  constructor(text: string, context: ParseContext) {
+  constructor(text: string, context: ParseContext, output: Output) {
+    this.#output = output;
     this.#text = text;
     this.#context = context;
   }
@@ -84,7 +90,9 @@ class Reader {
     const start = this.#at;
     if (!this.#skip(LITERAL))
       this.#expected("a value: text in double quotes, a JSON number, true, false, null, {} or []");
-    return code === 0x6e ? null : this.#text.slice(start, this.#at);
+    if (code === LETTER_N) return null;
+    if (code === LETTER_T || code === LETTER_F) return this.#output.boolean(code === LETTER_T);
+    return this.#output.number(this.#text.slice(start, this.#at));
   }
 
   #mark(path: string | undefined, segment: string, offset: number): string {
@@ -94,24 +102,25 @@ class Reader {
   }
 
   #object(path: string | undefined, depth: number): ConfigurationData {
-    const members = new Map<string, ConfigurationValue>();
+    const members: Member[] = [];
     for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
       if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
       const start = this.#at;
+      this.#context.countKeys?.(start);
       const name = this.#string();
       if (this.#peek() !== COLON) this.#expected('":" after the property name');
       this.#at++;
       const value = this.#value(this.#context.mark && this.#mark(path, name, start), depth + 1);
-      // A boxed name is a Map key of its own, so a repeat reaches the core, which merges sections and refuses duplicates.
-      members.set(members.has(name) ? Object(name) : name, value);
+      members.push([name, value]);
     }
     this.#at++;
-    return members;
+    return this.#output.object(members);
   }
 
   #list(path: string | undefined, depth: number): ConfigurationValue[] {
     const items: ConfigurationValue[] = [];
     for (let code = this.#peek(); code !== CLOSE_LIST; code = this.#afterItem(CLOSE_LIST)) {
+      this.#context.countKeys?.(this.#at);
       items.push(this.#value(this.#context.mark && this.#mark(path, `${items.length}`, this.#at), depth + 1));
     }
     this.#at++;
@@ -141,12 +150,17 @@ class Reader {
   }
 }
 
-/** The JSON file format, for `addFile` and `parseText`. The top level must be an object. */
+/** The format of `addJsonFile`. Its data can be read once, and is for the core: numbers and booleans keep their type. */
+export function parseTypedJson(text: string, context: ParseContext): ConfigurationData {
+  return new Reader(text, context, PAIRS_AND_TYPES).document(true) as ConfigurationData;
+}
+
+/** JSON as Maps, arrays and text, for `addFile` and `parseText`. The top level must be an object. */
 export function parseJson(text: string, context: ParseContext): ConfigurationData {
-  return new Reader(text, context).document(true) as ConfigurationData;
+  return new Reader(text, context, MAPS_AND_TEXT).document(true) as ConfigurationData;
 }
 
 /** As `parseJson`, with any value at the top level: for stores that keep JSON under a key. */
 export function parseJsonValue(text: string, context: ParseContext): ConfigurationValue {
-  return new Reader(text, context).document(false);
+  return new Reader(text, context, MAPS_AND_TEXT).document(false);
 }

@@ -1,6 +1,6 @@
 import { type ConfigurationBuilder, ConfigurationError, printable } from "@confstack/core";
 import { type FileOptions, fileSource } from "@confstack/file";
-import { parseJson } from "@confstack/json";
+import { parseTypedJson } from "@confstack/json";
 import { findUserSecretsId } from "./project-id.js";
 import { userSecretsPath } from "./store-path.js";
 
@@ -26,7 +26,7 @@ export function addUserSecrets<Builder extends ConfigurationBuilder>(
       const found = id ?? findUserSecretsId(context.basePath);
       if (found !== undefined) {
         const options = { optional, reloadOnChange, polling, secret: true };
-        return fileSource(userSecretsPath(found, env), parseJson, options).build(context);
+        return fileSource(userSecretsPath(found, env), parseTypedJson, options).build(context);
       }
       const name = "user secrets";
       if (optional) return { name, secret: true, load: () => ({}) };
