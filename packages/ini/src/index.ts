@@ -1,7 +1,7 @@
 import { type ConfigurationBuilder, ConfigurationError } from "@confstack/core";
 import { addFile, addText, type FileFormat, type FileOptions, type TextOptions } from "@confstack/file";
 import { readDotnetLine } from "./dotnet-dialect.js";
-import { readNpmLine } from "./npm-dialect.js";
+import { createNpmLineReader } from "./npm-dialect.js";
 import { iniFormat } from "./reader.js";
 
 /** What `addIniFile` and `addIniText` take beside the usual options. */
@@ -11,11 +11,16 @@ export interface IniOptions {
    * `"npm"` has inline comments, escapes, `key[]=` lists, bare keys, and sections that nest on dots.
    */
   readonly dialect?: "dotnet" | "npm";
+  /** What a key that is written again in its section gives: an error (the default), a list, or its last value. */
+  readonly repeats?: "error" | "list" | "last";
 }
 
-function formatFor({ dialect = "dotnet" }: IniOptions = {}): FileFormat {
-  if (dialect === "dotnet") return iniFormat(readDotnetLine);
-  if (dialect === "npm") return iniFormat(readNpmLine);
+function formatFor({ dialect = "dotnet", repeats = "error" }: IniOptions = {}): FileFormat {
+  if (!["error", "list", "last"].includes(repeats)) {
+    throw new ConfigurationError("INVALID_ARGUMENT", 'repeats must be "error", "list" or "last".');
+  }
+  if (dialect === "dotnet") return iniFormat(() => readDotnetLine, repeats);
+  if (dialect === "npm") return iniFormat(createNpmLineReader, repeats);
   throw new ConfigurationError("INVALID_ARGUMENT", 'dialect must be "dotnet" or "npm".');
 }
 

@@ -1,14 +1,33 @@
-import { type ConfigurationValue, joinKey } from "@confstack/core";
-import type { FileFormat } from "@confstack/file";
+import { type ConfigurationValue, foldKey, joinKey, quote } from "@confstack/core";
+import type { FileFormat, ParseContext } from "@confstack/file";
 
-type Line = { readonly section: string } | { readonly key: string; readonly value: string; readonly isItem?: boolean };
+export interface Assignment {
+  readonly key: string;
+  readonly value: string;
+  /** Written as `key[]`. */
+  readonly isItem?: boolean;
+}
+
+type Line = { readonly section: string } | Assignment;
 
 export type Fail = (reason: string, code?: string) => never;
 
 /** A dialect: reads one trimmed line that is not blank. A comment gives `undefined`. */
-export type LineReader = (line: string, fail: Fail) => Line | undefined;
+export type LineReader = (line: string, fail: Fail, indent: number) => Line | undefined;
 
-type Members = Map<string, ConfigurationValue>;
+export type Repeats = "error" | "list" | "last";
+
+/** A key of one section, with where it was first written. */
+interface Entry extends Pick<Assignment, "key" | "isItem"> {
+  readonly offset: number;
+  value: string | string[];
+}
+
+/** Entries by folded key. The top of the file has no name. */
+interface Section {
+  readonly name: string | undefined;
+  readonly entries: Map<string, Entry>;
+}
 
 const isSpace = (character: string) => character !== "\ufeff" && /[\s\x85]/.test(character);
 
@@ -29,46 +48,96 @@ export function refuseCurlyQuotes(value: string, fail: Fail): void {
   fail('the value is in curly quotes. Use straight ones ("), or put straight ones around it to keep them.');
 }
 
-/** A boxed name is a Map key of its own, so a repeat reaches the core, which merges sections and refuses duplicates. */
-function put(members: Members, name: string, value: ConfigurationValue): void {
-  members.set(members.has(name) ? Object(name) : name, value);
+function assign(section: Section, line: Assignment, offset: number, repeats: Repeats, context: ParseContext): void {
+  const { key, value, isItem } = line;
+  const folded = foldKey(key);
+  const earlier = section.entries.get(folded);
+  const fullKey = joinKey(section.name, key);
+  if (earlier && earlier.isItem !== isItem) {
+    context.fail(offset, "this key is written both with and without []. Use one form.", { code: "DUPLICATE_KEY" });
+  }
+  if (earlier && !isItem && repeats === "error") {
+    const reason =
+      `key ${quote(fullKey)} is a duplicate (keys match without case). Remove one, ` +
+      'or pass { repeats: "list" } to make a list, or { repeats: "last" } to keep the last.';
+    context.fail(offset, reason, { code: "DUPLICATE_KEY", key: fullKey });
+  }
+
+  if (!earlier || (!isItem && repeats === "last")) {
+    context.mark?.(isItem ? `${fullKey}:0` : fullKey, offset);
+    section.entries.set(folded, { key: earlier?.key ?? key, isItem, offset, value: isItem ? [value] : value });
+    return;
+  }
+  if (typeof earlier.value === "string") {
+    context.mark?.(`${fullKey}:0`, earlier.offset);
+    earlier.value = [earlier.value];
+  }
+  context.mark?.(`${fullKey}:${earlier.value.length}`, offset);
+  earlier.value.push(value);
 }
 
-/** The file format of a dialect. */
-export function iniFormat(readLine: LineReader): FileFormat {
-  return (text, context) => {
-    const top: Members = new Map();
-    const sections = new Map<string, Members>();
-    let section: string | undefined;
-    let members = top;
+// A key may also name a section, so these are pairs and not a Map.
+function* pairsOf(section: Section): Generator<[string, ConfigurationValue]> {
+  for (const { key, value } of section.entries.values()) yield [key, value];
+}
+
+function* topPairsOf(sections: Iterable<Section>): Generator<[string, ConfigurationValue]> {
+  for (const section of sections) {
+    if (section.name === undefined) yield* pairsOf(section);
+    else yield [section.name, pairsOf(section)];
+  }
+}
+
+function refuseSlips(line: string, fail: Fail): void {
+  if (line.startsWith("\ufeff")) fail("found a stray byte order mark. Remove it.");
+  if (/^[\u200b\u2060]/.test(line)) fail("found an invisible character. Remove it.");
+  if (/^```\w*$/.test(line)) fail("found a Markdown code fence. Remove it.");
+}
+
+/** The file format of a dialect. Each parse makes its own line reader, which may remember the line before. */
+export function iniFormat(createLineReader: () => LineReader, repeats: Repeats): FileFormat {
+  const format: FileFormat = (text, context) => {
+    const readLine = createLineReader();
+    const sections = new Map<string | undefined, Section>();
+    let name: string | undefined;
+    let section: Section | undefined;
     let offset = 0;
     const fail: Fail = (reason, code) => context.fail(offset, reason, { code });
+
+    // A section is made at its first key, because one with no keys does not exist.
+    function openSection(): Section {
+      const folded = name && foldKey(name);
+      const known = sections.get(folded);
+      if (known) return known;
+      if (name !== undefined) context.countKeys?.(offset);
+      const created = { name, entries: new Map() };
+      sections.set(folded, created);
+      return created;
+    }
 
     for (const match of text.matchAll(/[^\r\n \t][^\r\n]*/g)) {
       offset = match.index;
       const trimmed = trim(match[0]);
-      if (trimmed.startsWith("\ufeff")) fail("found a stray byte order mark. Remove it.");
-      if (/^[\u200b\u2060]/.test(trimmed)) fail("found an invisible character. Remove it.");
-      if (/^```\w*$/.test(trimmed)) fail("found a Markdown code fence. Remove it.");
-      const line = trimmed ? readLine(trimmed, fail) : undefined;
+      refuseSlips(trimmed, fail);
+      const line = trimmed ? readLine(trimmed, fail, indentAt(text, offset)) : undefined;
       if (!line) continue;
       if ("section" in line) {
-        section = line.section;
-        members = sections.get(section) ?? new Map();
-        sections.set(section, members);
+        name = line.section;
+        section = undefined;
         continue;
       }
-      // A section with no keys does not exist.
-      if (section !== undefined && !members.size) put(top, section, members);
-      const earlier = members.get(line.key);
-      const list = Array.isArray(earlier) ? earlier : undefined;
-      if (earlier !== undefined && !(earlier instanceof Map) && !list !== !line.isItem) {
-        fail("this key is written both with and without []. Use one form.", "DUPLICATE_KEY");
-      }
-      context.mark?.(joinKey(section, line.isItem ? `${line.key}:${list?.length ?? 0}` : line.key), offset);
-      if (list) list.push(line.value);
-      else put(members, line.key, line.isItem ? [line.value] : line.value);
+      section ??= openSection();
+      context.countKeys?.(offset);
+      assign(section, line, offset, repeats, context);
     }
-    return top;
+    return topPairsOf(sections.values());
   };
+  format.validWhenCut = true;
+  return format;
+}
+
+function indentAt(text: string, offset: number): number {
+  let start = offset;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  return offset - start;
 }
