@@ -11,6 +11,7 @@ import {
   type SequenceEvent,
 } from "js-yaml";
 import { readEvents } from "./events.js";
+import { checkScalarSize } from "./size.js";
 
 const MAX_ALIASED_NODES = 100_000;
 const MAX_ALIASED_TEXT = 32 * 2 ** 20;
@@ -28,12 +29,23 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^[\u200b\u2060\u3000\ufeff]/, "found an invisible character. Remove it."],
 ];
 
+// YAML 1.2's core schema, less 010: that is 8 to some parsers, 10 to others, and often a postal code.
+const NUMBER =
+  /^(?:[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
+
+function typeOf(text: string, tag: string, isPlain: boolean): Scalar["type"] {
+  if (tag ? !/^!!(?:int|float|bool)$/.test(tag) : !isPlain) return undefined;
+  return NUMBER.test(text) ? "number" : BOOLEAN.test(text) ? "boolean" : undefined;
+}
+
 export interface Scalar {
   readonly kind: "scalar";
   readonly offset: number;
   readonly text: string;
   /** Whether it may be a null or a merge key: it has neither quotes nor a tag that says otherwise. */
   readonly isBare: boolean;
+  readonly type: "number" | "boolean" | undefined;
 }
 
 export interface Collection {
@@ -46,14 +58,14 @@ export interface Collection {
 
 export type Node = Scalar | Collection;
 
-/** Builds a document's tree, in which an alias shares its anchor's node. An empty document gives `undefined`. */
-export function compose(text: string, context: ParseContext): Node | undefined {
-  const events = readEvents(text, context);
+/** Builds the tree of each document that is not empty. An alias shares its anchor's node. */
+export function compose(text: string, context: ParseContext): Node[] {
+  // Taken from the end, so that each is freed as its node is made.
+  const events = readEvents(text, context).reverse();
   /** What each anchor would expand to. It is `null` until its node is complete. */
   const anchors = new Map<string, { node: Node; nodes: number; characters: number } | null>();
   const total = { nodes: 0, characters: 0 };
   const aliased = { nodes: 0, characters: 0 };
-  let next = 0;
   // An empty scalar has no place of its own.
   let offset = 0;
 
@@ -75,6 +87,7 @@ export function compose(text: string, context: ParseContext): Node | undefined {
 
   function readScalar(event: ScalarEvent, tag: string): Scalar {
     if (event.valueStart >= 0) offset = event.valueStart;
+    if (!event.fast) checkScalarSize(text, event, context);
     const value = getScalarValue(text, event);
     const isPlain = event.style === SCALAR_STYLE.PLAIN;
     if (isPlain && !value && !tag && event.anchorStart >= 0) {
@@ -84,20 +97,22 @@ export function compose(text: string, context: ParseContext): Node | undefined {
     total.characters += value.length;
     // Used as a key, it would make one more node at each colon.
     if (value.includes(":")) total.nodes += value.split(":", 128).length - 1;
-    return { kind: "scalar", offset, text: value, isBare: tag ? tag === "!!null" || tag === "!!merge" : isPlain };
+    const isBare = tag ? tag === "!!null" || tag === "!!merge" : isPlain;
+    return { kind: "scalar", offset, text: value, isBare, type: typeOf(value, tag, isPlain) };
   }
 
   function readCollection(event: SequenceEvent | MappingEvent): Collection {
     offset = event.start;
     const kind = event.type === EVENT_ID.MAPPING ? "mapping" : "sequence";
     const items: Node[] = [];
-    while (events[next]?.type !== EVENT_ID.POP) items.push(readNode());
-    next++;
-    return { kind, offset: event.start, isInBrackets: event.style === COLLECTION_STYLE.FLOW, items };
+    while (events.at(-1)?.type !== EVENT_ID.POP) items.push(readNode());
+    events.pop();
+    // A copy has no room to spare, which is most of a short array.
+    return { kind, offset: event.start, isInBrackets: event.style === COLLECTION_STYLE.FLOW, items: items.slice() };
   }
 
   function readNode(): Node {
-    const event = events[next++] as Extract<Event, { anchorStart: number }>;
+    const event = events.pop() as Extract<Event, { anchorStart: number }>;
     if (event.type === EVENT_ID.ALIAS) return readAlias(event);
     const tag = event.tagStart < 0 ? "" : text.slice(event.tagStart, event.tagEnd);
     if (tag && !TAGS[event.type].test(tag)) {
@@ -115,17 +130,15 @@ export function compose(text: string, context: ParseContext): Node | undefined {
     return node;
   }
 
-  let root: Node | undefined;
-  while (next < events.length) {
-    const document = events[next++];
-    if (document?.type === EVENT_ID.DOCUMENT && document.directives.some(({ kind }) => kind === "tag")) {
+  const documents: Node[] = [];
+  for (let document = events.pop(); document; document = events.pop()) {
+    if (document.type === EVENT_ID.DOCUMENT && document.directives.some(({ kind }) => kind === "tag")) {
       context.fail(text.indexOf("%TAG"), "the %TAG directive is not supported. Remove it.");
     }
+    anchors.clear();
     const node = readNode();
-    next++;
-    if (node.kind === "scalar" && node.isBare && !node.text) continue;
-    if (root) context.fail(node.offset, "a second document starts here. Put it in a file of its own.");
-    root = node;
+    events.pop();
+    if (node.kind !== "scalar" || !node.isBare || node.text) documents.push(node);
   }
-  return root;
+  return documents;
 }

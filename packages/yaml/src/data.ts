@@ -1,14 +1,14 @@
-import { type ConfigurationData, type ConfigurationValue, foldKey, joinKey, quote } from "@confstack/core";
+import { type ConfigurationData, type ConfigurationValue, foldKey, joinKey, quote, TypedText } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import type { Collection, Node, Scalar } from "./compose.js";
 import { failTooDeep, MAX_DEPTH } from "./events.js";
 
-type Pair = readonly [key: Scalar, value: Node];
+export type Pair = readonly [key: Scalar, value: Node];
 
 const isNull = (node: Node) => node.kind === "scalar" && node.isBare && /^(?:|~|null|Null|NULL)$/.test(node.text);
 
 /** A mapping's own pairs, then those that `<<` brings and that no earlier key has, in any letter case. */
-function pairsOf({ items, isInBrackets }: Collection, context: ParseContext): Pair[] {
+export function pairsOf({ items, isInBrackets }: Collection, context: ParseContext): Pair[] {
   const pairs: Pair[] = [];
   let merged: readonly Node[] | undefined;
   for (let index = 0; index < items.length; index += 2) {
@@ -41,30 +41,42 @@ function pairsOf({ items, isInBrackets }: Collection, context: ParseContext): Pa
   return pairs;
 }
 
+export function failDuplicate({ offset }: Scalar, key: string, context: ParseContext): never {
+  return context.fail(offset, `key ${quote(key)} is a duplicate. Remove one.`, { code: "DUPLICATE_KEY", key });
+}
+
+export function requireMapping(root: Node, context: ParseContext): Collection {
+  if (root.kind !== "mapping") context.fail(root.offset, 'expected "key: value" lines at the top level.');
+  return root;
+}
+
+function scalarValueOf(scalar: Scalar): ConfigurationValue {
+  if (isNull(scalar)) return null;
+  return scalar.type ? new TypedText(scalar.text, scalar.type) : scalar.text;
+}
+
 /** Expands a document's tree into configuration data. */
 export function toData(root: Node | undefined, context: ParseContext): ConfigurationData {
   function expand(node: Node, path: string | undefined, depth: number): ConfigurationValue {
-    if (node.kind === "scalar") return isNull(node) ? null : node.text;
+    if (node.kind === "scalar") return scalarValueOf(node);
     if (depth > MAX_DEPTH) failTooDeep(node.offset, context);
     const expandChild = (key: string, offset: number, child: Node) => {
+      context.countKeys?.(offset);
       context.mark?.(key, offset);
       return expand(child, key, depth + 1);
     };
     if (node.kind === "sequence") {
       return node.items.map((item, index) => expandChild(joinKey(path, `${index}`), item.offset, item));
     }
-    const members = new Map<string, ConfigurationValue>();
-    for (const [{ text, offset }, value] of pairsOf(node, context)) {
-      const key = joinKey(path, text);
-      if (members.has(text)) {
-        context.fail(offset, `key ${quote(key)} is a duplicate. Remove one.`, { code: "DUPLICATE_KEY", key });
-      }
-      members.set(text, expandChild(key, offset, value));
-    }
-    return members;
+    const names = new Set<string>();
+    const members = pairsOf(node, context).map(([name, value]) => {
+      const key = joinKey(path, name.text);
+      if (names.has(name.text)) failDuplicate(name, key, context);
+      names.add(name.text);
+      return [name.text, expandChild(key, name.offset, value)] as const;
+    });
+    return members.values();
   }
 
-  if (!root) return {};
-  if (root.kind !== "mapping") context.fail(root.offset, 'expected "key: value" lines at the top level.');
-  return expand(root, undefined, 1) as ConfigurationData;
+  return root ? (expand(requireMapping(root, context), undefined, 1) as ConfigurationData) : {};
 }

@@ -1,6 +1,7 @@
 import type { ParseContext } from "@confstack/file";
 import { type Event, parseEvents, YAMLException } from "js-yaml";
 import { parseWithAlignedBrackets } from "./brackets.js";
+import { checkTextSize } from "./size.js";
 
 export const MAX_DEPTH = 64;
 
@@ -30,6 +31,7 @@ function hintFor(text: string, offset: number): string {
 
 /** The parser's flat events. Its errors quote the text, which may be a secret, so only their reason is kept. */
 export function readEvents(text: string, context: ParseContext): Event[] {
+  checkTextSize(text, context);
   try {
     // The parser counts scalars as a level too. The exact limit is checked later.
     return parseWithAlignedBrackets(text, (source) => parseEvents(source, { maxDepth: MAX_DEPTH + 4 }));
