@@ -1,6 +1,8 @@
 import { type ConfigurationData, foldKey, quote } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
-import { put } from "./settings.js";
+import { readSettingsGroup } from "./application-settings.js";
+import type { Member } from "./settings.js";
+import { refuseTransform } from "./transform.js";
 import type { Element } from "./tree.js";
 
 /** The attributes of `<add>` in each section. The first names the item. */
@@ -9,11 +11,22 @@ const SECTIONS = new Map([
   ["connectionStrings", ["name", "connectionString", "providerName"]],
 ]);
 
+const SETTINGS_GROUPS = ["applicationSettings", "userSettings"];
+
 const attributeOf = (element: Element, name: string) => element.attributes.find((found) => found.name === name)?.value;
 
 /** The top-level elements that apply to the application itself, and not to one of its subfolders. */
 function sectionsOf(root: Element, context: ParseContext): Element[] {
-  if (SECTIONS.has(root.name)) return [root];
+  if (SECTIONS.has(root.name) || SETTINGS_GROUPS.includes(root.name)) return [root];
+  // The file that a group's configSource names has the group as its root.
+  if (
+    root.name !== "configuration" &&
+    root.children.some(({ name }) => name === "setting") &&
+    root.name.includes(".")
+  ) {
+    return [{ ...root, name: "applicationSettings", attributes: [], children: [root] }];
+  }
+  refuseTransform(root, context);
   if (root.name !== "configuration") {
     context.fail(root.offset, "expected <configuration> as the root. For other XML, use addXmlFile.");
   }
@@ -23,6 +36,7 @@ function sectionsOf(root: Element, context: ParseContext): Element[] {
 }
 
 function checkSection(section: Element, context: ParseContext, ignoreIncludes: boolean): void {
+  refuseTransform(section, context);
   for (const { name, value, offset } of section.attributes) {
     if (name === "configProtectionProvider") {
       context.fail(offset, "this section is encrypted. Decrypt it first, with aspnet_regiis -pdf.");
@@ -38,6 +52,7 @@ function checkSection(section: Element, context: ParseContext, ignoreIncludes: b
 function applySection(section: Element, allowed: string[], items: Map<string, Element>, context: ParseContext): void {
   const id = allowed[0] as string;
   for (const child of section.children) {
+    refuseTransform(child, context);
     if (child.name === "clear") {
       items.clear();
       continue;
@@ -64,24 +79,28 @@ function applySection(section: Element, allowed: string[], items: Map<string, El
   }
 }
 
-/** Reads app settings as top-level keys, and connection strings under `ConnectionStrings`. */
+/** Reads app settings as top-level keys, connection strings under `ConnectionStrings`, and designer settings under their group. */
 export function readAppConfig(root: Element, context: ParseContext, ignoreIncludes: boolean): ConfigurationData {
   const settings = new Map<string, Element>();
   const connections = new Map<string, Element>();
+  const members: Member[] = [];
   for (const section of sectionsOf(root, context)) {
     const allowed = SECTIONS.get(section.name);
     if (allowed) {
       checkSection(section, context, ignoreIncludes);
       applySection(section, allowed, section.name === "appSettings" ? settings : connections, context);
-    } else if (/^(?:appSettings|connectionStrings)$/i.test(section.name)) {
-      context.fail(section.offset, "section names match with case. Write appSettings or connectionStrings.");
+    } else if (SETTINGS_GROUPS.includes(section.name)) {
+      for (const part of [section, ...section.children]) checkSection(part, context, ignoreIncludes);
+      for (const group of section.children) members.push(readSettingsGroup(group, context));
+    } else {
+      const meant = [...SECTIONS.keys(), ...SETTINGS_GROUPS].find((name) => foldKey(name) === foldKey(section.name));
+      if (meant) context.fail(section.offset, `section names match with case. Write ${meant}.`);
     }
   }
 
-  const data = new Map<string, string>();
   const write = (key: string, value: string, { offset }: Element) => {
     context.mark?.(key, offset);
-    put(data, key, value);
+    members.push([key, value]);
   };
   for (const add of settings.values()) write(attributeOf(add, "key") as string, attributeOf(add, "value") ?? "", add);
   for (const add of connections.values()) {
@@ -90,5 +109,5 @@ export function readAppConfig(root: Element, context: ParseContext, ignoreInclud
     const providerName = attributeOf(add, "providerName");
     if (providerName) write(`${key}_ProviderName`, providerName, add);
   }
-  return data;
+  return members.values();
 }

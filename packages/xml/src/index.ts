@@ -10,6 +10,9 @@ export interface AppConfigOptions extends FileOptions {
   readonly ignoreIncludes?: boolean;
 }
 
+/** `<add name connectionString providerName>` counts as one key. */
+const ATTRIBUTES_OF_ADD = 3;
+
 const parseXml: FileFormat = (text, context) => readSettings(readTree(text, context), context);
 parseXml.declaredEncoding = declaredEncoding;
 
@@ -37,7 +40,8 @@ export function addAppConfigFile<Builder extends ConfigurationBuilder>(
   path: string | URL,
   { ignoreIncludes = false, ...options }: AppConfigOptions = {},
 ): Builder {
-  const parse: FileFormat = (text, context) => readAppConfig(readTree(text, context), context, ignoreIncludes);
+  const parse: FileFormat = (text, context) =>
+    readAppConfig(readTree(text, context, ATTRIBUTES_OF_ADD), context, ignoreIncludes);
   parse.declaredEncoding = declaredEncoding;
   return addFile(builder, path, parse, options);
 }

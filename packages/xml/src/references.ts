@@ -1,4 +1,5 @@
 import type { ParseContext } from "@confstack/file";
+import { TextBuilder } from "./text-builder.js";
 
 const NAMED: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/y;
@@ -25,15 +26,27 @@ export function checkReferences(piece: string, offset: number, context: ParseCon
   }
 }
 
-/** Decodes text that has passed `checkReferences`. */
-export function decodeReferences(text: string): string {
-  if (!text.includes("&")) return text;
-  const pieces: string[] = [];
+/** How a piece of the document was written, which decides what in it stands for something else. */
+export type TextKind = "text" | "attribute" | "cdata";
+
+const ENCODED: Readonly<Record<TextKind, RegExp>> = { text: /&|\r\n?/g, attribute: /[&\t\n]|\r\n?/g, cdata: /\r\n?/g };
+
+/** Decodes line ends, and references that have passed `checkReferences`. */
+export function decode(text: string, kind: TextKind): string {
+  const pattern = ENCODED[kind];
+  pattern.lastIndex = 0;
+  let match = pattern.exec(text);
+  if (!match) return text;
+  const decoded = new TextBuilder();
   let from = 0;
-  for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", from)) {
-    if (at > from) pieces.push(text.slice(from, at));
-    pieces.push(referenceAt(text, at) as string);
-    from = REFERENCE.lastIndex;
+  for (; match; match = pattern.exec(text)) {
+    decoded.add(text.slice(from, match.index));
+    if (match[0] === "&") {
+      decoded.add(referenceAt(text, match.index) as string);
+      pattern.lastIndex = REFERENCE.lastIndex;
+    } else decoded.add(kind === "attribute" ? " " : "\n");
+    from = pattern.lastIndex;
   }
-  return pieces.join("") + text.slice(from);
+  decoded.add(text.slice(from));
+  return decoded.toString();
 }

@@ -1,6 +1,8 @@
 import type { ParseContext } from "@confstack/file";
+import { type Attribute, type Fragment, FragmentWriter } from "./fragments.js";
 import { hintFor } from "./hints.js";
-import { checkReferences, FORBIDDEN } from "./references.js";
+import { checkReferences, decode, FORBIDDEN } from "./references.js";
+import { TextBuilder } from "./text-builder.js";
 
 const MAX_DEPTH = 64;
 
@@ -18,17 +20,10 @@ const DECLARATION = new RegExp(
   "y",
 );
 
-/** A document that is safe to hand to fast-xml-parser. */
-interface Screened {
-  /**
-   * No comments or instructions, and every element is named `e`. All text is in CDATA sections,
-   * which start with `e` if their references are still encoded and with `r` if they are raw.
-   */
-  readonly markup: string;
-  /** Where each element and attribute starts in the original text, in document order. */
-  readonly offsets: readonly number[];
-  /** The elements' real names, in document order. The parser would make each a property name, which scales badly. */
-  readonly names: readonly string[];
+export interface ScreenOptions {
+  /** How many attributes of each element belong to its one key, as in `<add key="…" value="…"/>`. */
+  readonly attributesPerKey: number;
+  onFragment(fragment: Fragment): void;
 }
 
 /**
@@ -40,16 +35,17 @@ class Screen {
   #at = 0;
   readonly #text: string;
   readonly #context: ParseContext;
-  readonly #markup: string[] = [];
-  readonly #offsets: number[] = [];
-  readonly #names: string[] = [];
+  readonly #attributesPerKey: number;
+  readonly #writer: FragmentWriter;
 
-  constructor(text: string, context: ParseContext) {
+  constructor(text: string, context: ParseContext, { attributesPerKey, onFragment }: ScreenOptions) {
     this.#text = text;
     this.#context = context;
+    this.#attributesPerKey = attributesPerKey;
+    this.#writer = new FragmentWriter(onFragment);
   }
 
-  document(): Screened {
+  document(): void {
     const forbidden = this.#text.search(FORBIDDEN);
     if (forbidden >= 0) this.#context.fail(forbidden, "XML does not allow this control character. Remove it.");
     this.#take(DECLARATION);
@@ -58,7 +54,7 @@ class Screen {
     this.#element(1);
     this.#outsideRoot();
     if (this.#at < this.#text.length) this.#expected("nothing more after the root element");
-    return { markup: this.#markup.join(""), offsets: this.#offsets, names: this.#names };
+    this.#writer.flush();
   }
 
   #expected(what: string): never {
@@ -120,21 +116,18 @@ class Screen {
       this.#context.fail(start, `nesting is past the limit of ${MAX_DEPTH} levels.`, { code: "LIMIT_EXCEEDED" });
     }
     const name = this.#take(NAME) || this.#expected('a name after "<" (in text, write it as &lt;)');
-    this.#offsets.push(start);
-    this.#names.push(name);
-    const attributes = this.#attributes();
-    if (this.#skip("/>")) return void this.#markup.push(`<e${attributes}/>`);
+    if (depth > 1) this.#context.countKeys?.(start);
+    this.#writer.open(name, start, this.#attributes());
+    if (this.#skip("/>")) return void this.#writer.close(undefined);
     if (!this.#skip(">")) this.#expected('">", "/>" or a space and an attribute');
-    this.#markup.push(`<e${attributes}>`);
 
-    for (let first = true; ; first = false) {
-      const hasText = this.#textBeforeTag();
-      const ends = this.#skip("</");
-      // Unlike <a/>, <a></a> has a value: the empty text.
-      if (first && ends && !hasText) this.#markup.push("<![CDATA[r]]>");
-      if (ends) break;
+    let text = this.#textBeforeTag(undefined);
+    let hasChildren = false;
+    while (!this.#skip("</")) {
       if (this.#at === this.#text.length) this.#context.fail(start, "this element is never closed.");
       this.#element(depth + 1);
+      hasChildren = true;
+      text = this.#textBeforeTag(text);
     }
     const end = this.#at;
     if (this.#take(NAME) !== name) {
@@ -142,11 +135,12 @@ class Screen {
     }
     this.#take(SPACE);
     if (!this.#skip(">")) this.#expected('">"');
-    this.#markup.push("</e>");
+    // Unlike <a/>, <a></a> has a value: the empty text.
+    this.#writer.close(text?.toString() ?? (hasChildren ? undefined : ""));
   }
 
-  #attributes(): string {
-    let markup = "";
+  #attributes(): Attribute[] {
+    const attributes: Attribute[] = [];
     let names: Set<string> | undefined;
     while (this.#take(SPACE)) {
       const start = this.#at;
@@ -157,7 +151,7 @@ class Screen {
         this.#context.fail(start, "this attribute is a duplicate. Remove one.", { code: "DUPLICATE_KEY" });
       }
       names.add(name);
-      this.#offsets.push(start);
+      if (names.size > this.#attributesPerKey) this.#context.countKeys?.(start);
       this.#take(SPACE);
       if (!this.#skip("=")) this.#expected('"=" after the attribute\'s name');
       this.#take(SPACE);
@@ -168,19 +162,22 @@ class Screen {
         this.#context.fail(valueStart + value.indexOf("<"), 'a value cannot hold "<". Close it, or write &lt;.');
       }
       checkReferences(value, valueStart, this.#context);
-      markup += ` ${name}=${quote}${value}${quote}`;
+      attributes.push({ name, offset: start, value: decode(value, "attribute") });
     }
-    return markup;
+    return attributes;
   }
 
-  /** Copies text and CDATA up to the next tag, and says if there was any. Blank runs at either end are only layout. */
-  #textBeforeTag(): boolean {
+  /** Adds text and CDATA up to the next tag to an element's text so far. Blank runs at either end are only layout. */
+  #textBeforeTag(earlier: TextBuilder | undefined): TextBuilder | undefined {
+    let text = earlier;
     let found = false;
-    let blank = "";
-    const keep = (markup: string) => {
-      this.#markup.push(blank + markup);
+    let blank: TextBuilder | undefined;
+    const keep = (piece: string) => {
+      text ??= new TextBuilder();
+      if (blank) text.add(blank.toString());
+      text.add(piece);
       found = true;
-      blank = "";
+      blank = undefined;
     };
     for (;;) {
       const start = this.#at;
@@ -189,15 +186,18 @@ class Screen {
       const run = this.#text.slice(start, this.#at);
       if (run.includes("]]>")) this.#context.fail(start + run.indexOf("]]>"), 'text cannot hold "]]>". Write ]]&gt;.');
       checkReferences(run, start, this.#context);
-      if (!BLANK.test(run)) keep(`<![CDATA[e${run}]]>`);
-      else if (found && run) blank += `<![CDATA[e${run}]]>`;
-      if (this.#skip("<![CDATA[")) keep(`<![CDATA[r${this.#through("]]>", "CDATA section")}]]>`);
-      else if (!this.#aside()) return found;
+      if (!BLANK.test(run)) keep(decode(run, "text"));
+      else if (found && run) {
+        blank ??= new TextBuilder();
+        blank.add(decode(run, "text"));
+      }
+      if (this.#skip("<![CDATA[")) keep(decode(this.#through("]]>", "CDATA section"), "cdata"));
+      else if (!this.#aside()) return text;
     }
   }
 }
 
-/** Checks that a document is well formed and has no DTD. */
-export function screen(text: string, context: ParseContext): Screened {
-  return new Screen(text, context).document();
+/** Checks that a document is well formed and has no DTD, and hands it on in fragments. */
+export function screen(text: string, context: ParseContext, options: ScreenOptions): void {
+  new Screen(text, context, options).document();
 }

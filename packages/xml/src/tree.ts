@@ -1,22 +1,27 @@
 import type { ParseContext } from "@confstack/file";
 import { XMLParser } from "fast-xml-parser";
-import { decodeReferences } from "./references.js";
+import type { Attribute, Fragment } from "./fragments.js";
 import { screen } from "./screen.js";
-
-interface Attribute {
-  readonly name: string;
-  readonly value: string;
-  readonly offset: number;
-}
 
 export interface Element {
   /** Without its namespace prefix. */
   readonly name: string;
   readonly offset: number;
   /** Without namespace declarations and `xsi:` and `xml:` attributes. */
+  readonly attributes: readonly Attribute[];
+  readonly children: readonly Element[];
+  /** `undefined` for `<a/>`, and for an element that holds only other elements. */
+  readonly text: string | undefined;
+}
+
+/** An element whose end has not been read yet. */
+interface OpenElement {
+  readonly tag: string;
+  readonly offset: number;
   readonly attributes: Attribute[];
   readonly children: Element[];
-  /** `undefined` for `<a/>`, and for an element that holds only other elements. */
+  /** The namespace prefixes that it declares. */
+  prefixes: Set<string> | undefined;
   text: string | undefined;
 }
 
@@ -46,38 +51,83 @@ export function declaredEncoding(head: string): string | undefined {
   return label && !/^(?:utf-?(?:16|32)|ucs-|unicode$|(?:us-)?ascii$)/i.test(label) ? label : undefined;
 }
 
-/** Parses a document into its root element. */
-export function readTree(text: string, context: ParseContext): Element {
-  const { markup, offsets, names } = screen(text, context);
-  const scopes: ParsedNode[":@"][] = [];
-  let next = 0;
-  let nextName = 0;
+const NONE: readonly never[] = [];
+const MAX_SHARED_NAMES = 1024;
 
-  function toElement(node: ParsedNode): Element {
-    const tag = names[nextName++] as string;
-    const colon = tag.indexOf(":");
-    const offset = offsets[next++] as number;
-    const name = tag.slice(colon + 1);
-    const element: Element = { name, offset, attributes: [], children: [], text: undefined };
-    const attributes = node[":@"];
-    scopes.push(attributes);
-    if (colon > 0 && !scopes.some((scope) => scope?.[`_xmlns:${tag.slice(0, colon)}`])) {
-      context.fail(offset, "this element's namespace prefix is not declared. Remove it, or add an xmlns: attribute.");
-    }
-    for (const written in attributes) {
-      const attribute = { name: written.slice(1), offset: offsets[next++] as number };
-      if (ABOUT_THE_DOCUMENT.test(attribute.name)) continue;
-      const value = decodeReferences((attributes[written] as string).replace(/[\t\n]/g, " "));
-      element.attributes.push({ name: attribute.name, offset: attribute.offset, value });
-    }
-    for (const child of node.e ?? []) {
-      const run = child["#text"];
-      if (run === undefined) element.children.push(toElement(child));
-      else element.text = (element.text ?? "") + (run[0] === "e" ? decodeReferences(run.slice(1)) : run.slice(1));
-    }
-    scopes.pop();
-    return element;
+/** Parses a document into its root element. */
+export function readTree(text: string, context: ParseContext, attributesPerKey = 0): Element {
+  const parser = new XMLParser(NO_GUESSING);
+  const top: OpenElement = { tag: "", offset: 0, attributes: [], children: [], prefixes: undefined, text: undefined };
+  /** From the top down to the element that was opened last. */
+  const open = [top];
+  const sharedNames = new Map<string, string>();
+
+  function share(name: string): string {
+    const shared = sharedNames.get(name);
+    if (shared === undefined && sharedNames.size < MAX_SHARED_NAMES) sharedNames.set(name, name);
+    return shared ?? name;
   }
 
-  return toElement(new XMLParser(NO_GUESSING).parse(markup)[0]);
+  /** Completes the open elements below a depth. */
+  function closeBelow(depth: number): void {
+    while (open.length > depth + 1) {
+      const { tag, offset, attributes, children, text } = open.at(-1) as OpenElement;
+      const colon = tag.indexOf(":");
+      if (colon > 0 && !open.some(({ prefixes }) => prefixes?.has(tag.slice(0, colon)))) {
+        context.fail(offset, "this element's namespace prefix is not declared. Remove it, or add an xmlns: attribute.");
+      }
+      open.pop();
+      // A copy has no room to spare, which is most of a short array.
+      open.at(-1)?.children.push({
+        name: share(tag.slice(colon + 1)),
+        offset,
+        attributes: attributes.length ? attributes.slice() : NONE,
+        children: children.length ? children.slice() : NONE,
+        text,
+      });
+    }
+  }
+
+  function onFragment({ markup, reopened, names, offsets, held }: Fragment): void {
+    const valueFor = (written: string) =>
+      written.startsWith("&") ? (held[Number(written.slice(1))] as string) : written;
+    let next = 0;
+    let toReopen = reopened;
+
+    function readAttributes(node: ParsedNode, element: OpenElement): void {
+      for (const written of Object.values(node[":@"] ?? NONE)) {
+        const name = share(names[next] as string);
+        const offset = offsets[next++] as number;
+        const value = valueFor(written);
+        if (!ABOUT_THE_DOCUMENT.test(name)) element.attributes.push({ name, value, offset });
+        else if (name.startsWith("xmlns:") && value) {
+          element.prefixes ??= new Set();
+          element.prefixes.add(name.slice("xmlns:".length));
+        }
+      }
+    }
+
+    function readElement(node: ParsedNode, depth: number): void {
+      if (toReopen) toReopen--;
+      else {
+        closeBelow(depth - 1);
+        const [tag, offset] = [names[next] as string, offsets[next++] as number];
+        open.push({ tag, offset, attributes: [], children: [], prefixes: undefined, text: undefined });
+      }
+      const element = open[depth] as OpenElement;
+      readAttributes(node, element);
+      for (const child of node.e ?? NONE) {
+        const written = child["#text"];
+        if (written !== undefined) element.text = valueFor(written);
+        else if (child.e) readElement(child, depth + 1);
+        else readAttributes(child, element);
+      }
+    }
+
+    readElement(parser.parse(markup)[0], 1);
+  }
+
+  screen(text, context, { attributesPerKey, onFragment });
+  closeBelow(0);
+  return top.children[0] as Element;
 }
