@@ -8,10 +8,12 @@ import {
   quote,
 } from "@confstack/core";
 import { createLiveReader, decodeText, diskFileProvider, type FileContents, type FileOptions } from "@confstack/file";
-import { readFolder } from "./folder.js";
+import { readFolder, wasSwapped } from "./folder.js";
 
 /** Options of `addKeyPerFile`. `encoding` and `maxBytes` apply to each file. */
-export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "secret"> {
+export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "secret" | "pipeTimeout"> {
+  /** The most files to accept. Default: 50,000. */
+  readonly maxKeys?: number;
   /** Skips files whose names start with this, with case; `null` skips none. Default: `ignore.`. */
   readonly ignorePrefix?: string | null;
   /** Skips the files for which it returns true, in place of `ignorePrefix`. */
@@ -22,31 +24,45 @@ export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "s
   readonly secret?: boolean;
 }
 
+const MAX_KEYS_AND_SECTIONS = 250_000;
+
 function createProvider(path: string | URL, options: KeyPerFileOptions, context: BuildContext): ConfigurationProvider {
   const { ignorePrefix = "ignore.", sectionDelimiter = "__", secret = true, encoding, polling } = options;
   const { ignore = (name: string) => ignorePrefix !== null && name.startsWith(ignorePrefix) } = options;
   const directory = diskFileProvider.resolve(path, context.basePath);
 
+  /** The version of the folder that each reading came from. One of a missing folder has none. */
+  const versions = new WeakMap<FileContents, string>();
+  let loadedVersion: string | undefined;
+
   function readFiles(): FileContents {
-    const files = readFolder(directory, (name) => !ignore(name), options.maxBytes);
-    if (files || options.optional) return files ?? new Map();
+    const folder = readFolder(directory, (name) => !ignore(name), options);
+    if (folder) versions.set(folder.files, folder.version);
+    if (folder || options.optional) return folder?.files ?? new Map();
     const message = `The required folder ${directory} was not found. Mount it, or add it with { optional: true }.`;
     throw new ConfigurationError("FILE_NOT_FOUND", printable(message), { source: directory });
   }
 
   const live = options.reloadOnChange
-    ? createLiveReader(readFiles, (onChange) =>
-        diskFileProvider.watch(directory, onChange, { polling, onError: context.reportError }),
+    ? createLiveReader(
+        readFiles,
+        (onChange) => diskFileProvider.watch(directory, onChange, { polling, onError: context.reportError }),
+        { context, quietPeriod: options.quietPeriod, validWhenCut: true },
       )
     : undefined;
 
   const provider: ConfigurationProvider = {
     name: directory,
     secret,
+    // Each file may add sections as well as its key.
+    maxKeys: Math.max(MAX_KEYS_AND_SECTIONS, (options.maxKeys ?? 0) * 5),
     load() {
+      const files = live ? live.read() : readFiles();
+      loadedVersion = versions.get(files);
+      provider.files = [{ path: directory, found: loadedVersion !== undefined }];
       const data = new Map<string, string>();
       const filesByKey = new Map<string, string>();
-      for (const [name, bytes] of live ? live.read() : readFiles()) {
+      for (const [name, bytes] of files) {
         const key = sectionDelimiter ? name.replaceAll(sectionDelimiter, ":") : name;
         const file = diskFileProvider.resolve(name, directory);
         const rival = filesByKey.get(foldKey(key));
@@ -68,17 +84,32 @@ function createProvider(path: string | URL, options: KeyPerFileOptions, context:
       };
       return data;
     },
+    isStale: () => wasSwapped(directory, loadedVersion),
     getReloadToken: live?.getReloadToken,
     dispose: live?.dispose,
   };
   return provider;
 }
 
-/** Adds a folder in which each file's name is a key and its text, less one final newline, is the value. */
+/** An empty path would be the base path, whose files are no secrets. */
+function createProviderOfNoFolder({ optional }: KeyPerFileOptions): ConfigurationProvider {
+  if (optional) return { name: "no folder", load: () => ({}) };
+  const message =
+    "The folder for addKeyPerFile is empty or undefined, as when it comes from a variable that is not set. " +
+    'Set it, pass "." for the base path, or add it with { optional: true }.';
+  throw new ConfigurationError("INVALID_ARGUMENT", message);
+}
+
+/**
+ * Adds a folder in which each file's name is a key and its text, less one final newline, is the value.
+ * With `optional`, the folder may come from a variable that is not set.
+ */
 export function addKeyPerFile<Builder extends ConfigurationBuilder>(
   builder: Builder,
-  directory: string | URL,
+  directory: string | URL | undefined,
   options: KeyPerFileOptions = {},
 ): Builder {
-  return builder.add({ build: (context) => createProvider(directory, options, context) });
+  return builder.add({
+    build: (context) => (directory ? createProvider(directory, options, context) : createProviderOfNoFolder(options)),
+  });
 }
