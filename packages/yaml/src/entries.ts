@@ -86,7 +86,7 @@ export function forEachEntry(text: string, visit: (offset: number) => void): voi
       nodeStart = undefined;
     } else if (isBlank(character)) {
       at++;
-    } else if (character === "#") {
+    } else if (character === "#" || (character === "%" && parent < 0)) {
       at = endOf(REST_OF_LINE, at);
     } else if ((at === lineStart || parent < 0) && endOf(DOCUMENT_MARKER, at) > at) {
       // The parser lets the first marker be indented.
