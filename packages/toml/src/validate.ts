@@ -1,0 +1,42 @@
+import type { ParseContext } from "@confstack/file";
+import { parse, TomlError } from "smol-toml";
+import { hintFor } from "./hints.js";
+
+export const MAX_DEPTH = 64;
+
+export function failTooDeep(offset: number, context: ParseContext): never {
+  return context.fail(offset, `nesting is past the limit of ${MAX_DEPTH} levels.`, { code: "LIMIT_EXCEEDED" });
+}
+
+function offsetOf(text: string, { line, column }: TomlError): number {
+  let lineStart = 0;
+  for (let count = 1; count < line; count++) lineStart = text.indexOf("\n", lineStart) + 1;
+  return Math.min(lineStart + column - 1, text.length);
+}
+
+/** Holds the text to the TOML specification. The parser's errors quote the text, so only their reason is kept. */
+export function validate(text: string, context: ParseContext): void {
+  try {
+    parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const offset = offsetOf(text, error);
+    const reason = /^(?:Invalid TOML document: )?(.*)/.exec(error.message.slice(0, 200))?.[1] ?? "";
+    if (reason.includes("excessively nested")) failTooDeep(offset, context);
+    if (reason.includes("redefine")) {
+      context.fail(offset, "this key or table is a duplicate. Remove one.", { code: "DUPLICATE_KEY" });
+    }
+    context.fail(offset, `${reason}.${hintFor(text, offset)}`);
+  }
+}
+
+/** What a string with escapes or of several lines stands for, or `undefined` if it is not valid. */
+export function decodeString(written: string): string | undefined {
+  try {
+    // A file checked out on Windows should give the same values.
+    return parse(`text=${written.replaceAll("\r\n", "\n")}`).text as string;
+  } catch (error) {
+    if (error instanceof TomlError) return undefined;
+    throw error;
+  }
+}
