@@ -842,6 +842,31 @@ importers:
         specifier: ^8.16.0
         version: 8.23.1
 
+  packages/toml:
+    dependencies:
+      '@confstack/file':
+        specifier: workspace:^
+        version: link:../file
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
+      '@confstack/provider-tests':
+        specifier: workspace:^
+        version: link:../provider-tests
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
+
   packages/user-secrets:
     dependencies:
       '@confstack/file':
@@ -1072,6 +1097,9 @@ importers:
       '@confstack/testing':
         specifier: workspace:*
         version: link:../testing
+      '@confstack/toml':
+        specifier: workspace:*
+        version: link:../../packages/toml
       '@confstack/xml':
         specifier: workspace:*
         version: link:../../packages/xml
@@ -1105,6 +1133,12 @@ importers:
       '@confstack/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@confstack/dotenv':
+        specifier: workspace:*
+        version: link:../../packages/dotenv
+      '@confstack/ini':
+        specifier: workspace:*
+        version: link:../../packages/ini
       '@confstack/json':
         specifier: workspace:*
         version: link:../../packages/json
@@ -1117,6 +1151,12 @@ importers:
       '@confstack/testing':
         specifier: workspace:*
         version: link:../testing
+      '@confstack/toml':
+        specifier: workspace:*
+        version: link:../../packages/toml
+      '@confstack/yaml':
+        specifier: workspace:*
+        version: link:../../packages/yaml
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2454,6 +2494,10 @@ packages:
   escape-html@1.0.3:
     resolution: {integrity: sha512-NiSupZ4OeuGwr68lGIeym/ksIZMJodUGOSCZ/FSnTxcrekbvqrgdUxlJOMpijaKZVjAJrWrGs/6Jy8OMuyj9ow==}
 
+  eslint-visitor-keys@5.0.1:
+    resolution: {integrity: sha512-tD40eHxA35h0PEIZNeIjkHoDR4YjjJp34biM0mDvplBe//mB+IHCqHDGV7pxF+7MklTvighcCPPZC7ynWyjdTA==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
@@ -3341,6 +3385,10 @@ packages:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
+
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
 
@@ -3462,6 +3510,10 @@ packages:
   token-types@6.2.1:
     resolution: {integrity: sha512-FxXI5//am2o0yQYSKpBU+suNWz6sQOL4Mtx8joVCQ506nnf8V/S/l+9iSH2FwDLK4EyHHf0eVv6U3P6okpKWdw==}
     engines: {node: '>=14.16'}
+
+  toml-eslint-parser@1.0.3:
+    resolution: {integrity: sha512-A5F0cM6+mDleacLIEUkmfpkBbnHJFV1d2rprHU2MXNk7mlxHq2zGojA+SRvQD1RoMo9gqjZPWEaKG4v1BQ48lw==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
   tr46@6.0.0:
     resolution: {integrity: sha512-bLVMLPtstlZ4iMQHpFHTR7GAGj2jxi8Dg0s2h2MafAE4uSWF98FC/3MomU51iQAMf8/qDUbKWf5GxuvvVcXEhw==}
@@ -5062,6 +5114,8 @@ snapshots:
 
   escape-html@1.0.3: {}
 
+  eslint-visitor-keys@5.0.1: {}
+
   esprima@4.0.1: {}
 
   estree-walker@3.0.3:
@@ -5907,6 +5961,8 @@ snapshots:
 
   slash@3.0.0: {}
 
+  smol-toml@1.9.1: {}
+
   sonic-boom@4.2.1:
     dependencies:
       atomic-sleep: 1.0.0
@@ -6011,6 +6067,10 @@ snapshots:
       '@borewit/text-codec': 0.2.3
       '@tokenizer/token': 1.0.0
       ieee754: 1.2.1
+
+  toml-eslint-parser@1.0.3:
+    dependencies:
+      eslint-visitor-keys: 5.0.1
 
   tr46@6.0.0:
     dependencies:
