@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { installMissing, startMariaDb, startPostgres } from "./servers.js";
 
-installMissing("postgres", "mariadb");
+installMissing("postgres", "pgbouncer", "mariadb");
 
 const interrupted = new AbortController();
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interrupted.abort());

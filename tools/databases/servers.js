@@ -1,102 +1,91 @@
-import { execFile, spawn } from "node:child_process";
-import { randomBytes } from "node:crypto";
-import { once } from "node:events";
-import { chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { promisify } from "node:util";
-import { isRoot, MARIADB, postgresPrograms } from "./install.js";
+// Each function resolves with `{ url, folder, stop, start, dispose }`.
+import { MARIADB, PGBOUNCER, postgresPrograms } from "./install.js";
+import { launch } from "./launch.js";
 
 export { installMissing } from "./install.js";
 
-// Neither server should run as root, so root runs them as "nobody".
-const account = isRoot ? { uid: 65534, gid: 65534 } : {};
-const START_TIMEOUT = 60_000;
+/**
+ * @param {string} folder
+ * @param {number} port
+ * @param {Record<string, string | number>} settings
+ */
+const postgresCommand = (folder, port, settings) => [
+  `${postgresPrograms()}/postgres`,
+  ...["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", folder],
+  ...Object.entries(settings).map(([name, value]) => `--${name}=${value}`),
+];
 
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
+/**
+ * @param {string} url
+ * @param {number} port
+ */
+const atPort = (url, port) => Object.assign(new URL(url), { port }).href;
 
-async function launch(describe) {
-  const folder = mkdtempSync(join(tmpdir(), "confstack-db-"));
-  if (isRoot) chownSync(folder, account.uid, account.gid);
-  const options = { ...account, cwd: folder, env: { PATH: "/usr/sbin:/usr/bin:/sbin:/bin", LC_ALL: "C.UTF-8" } };
-  const password = randomBytes(12).toString("hex");
-  const { url, files, setup, command, readyText, stopSignal } = describe(folder, await freePort(), password);
-  let child;
-
-  function start() {
-    // With --pdeathsig the server stops even if this process is killed.
-    child = spawn("setpriv", ["--pdeathsig", stopSignal, ...command], {
-      ...options,
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    return new Promise((resolve, reject) => {
-      let log = "";
-      const fail = (what) => reject(new Error(`${command[0]} ${what}:\n${log}`));
-      setTimeout(fail, START_TIMEOUT, "did not start in time").unref();
-      child.once("error", reject).once("close", () => fail("stopped"));
-      child.stderr.on("data", (chunk) => {
-        log = (log + chunk).slice(-8000);
-        if (log.includes(readyText)) resolve();
-      });
-    });
-  }
-
-  async function stop() {
-    if (child?.pid && child.kill(stopSignal)) await once(child, "exit");
-  }
-
-  async function dispose() {
-    await stop();
-    rmSync(folder, { recursive: true, force: true });
-  }
-
-  try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, { mode: 0o644 });
-    await promisify(execFile)(setup[0], setup.slice(1), options);
-    await start();
-  } catch (error) {
-    await dispose();
-    throw error;
-  }
-  return { url, start, stop, dispose };
-}
-
-/** Starts an empty PostgreSQL on a free loopback port. Resolves with `{ url, stop, start, dispose }`. */
+/**
+ * Starts an empty PostgreSQL.
+ * @param {Record<string, string | number>} settings
+ */
 export function startPostgres(settings = {}) {
-  const programs = postgresPrograms();
+  const initdb = `${postgresPrograms()}/initdb`;
   return launch((folder, port, password) => ({
     url: `postgres://confstack:${password}@127.0.0.1:${port}/postgres`,
     files: { password },
-    setup: [
-      `${programs}/initdb`,
-      "-D",
-      "data",
-      "-U",
-      "confstack",
-      "--pwfile=password",
-      "-A",
-      "scram-sha-256",
-      "--no-sync",
-    ],
-    command: [
-      `${programs}/postgres`,
-      ...["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", folder],
-      ...Object.entries(settings).map(([name, value]) => `--${name}=${value}`),
-    ],
+    setup: [[initdb, "-D", "data", "-U", "confstack", "--pwfile=password", "-A", "scram-sha-256", "--no-sync"]],
+    command: postgresCommand(folder, port, settings),
     readyText: "ready to accept connections",
     stopSignal: "SIGINT",
   }));
 }
 
-/** As `startPostgres`, for MariaDB. */
-export function startMariaDb() {
+/**
+ * Starts a streaming replica of a server from `startPostgres`.
+ * @param {string} primaryUrl
+ */
+export function startReplica(primaryUrl) {
+  const backup = `${postgresPrograms()}/pg_basebackup`;
+  return launch((folder, port) => ({
+    url: atPort(primaryUrl, port),
+    setup: [[backup, "-d", primaryUrl, "-D", "data", "--write-recovery-conf", "--checkpoint=fast", "--no-sync"]],
+    command: postgresCommand(folder, port, {}),
+    readyText: "started streaming WAL",
+    stopSignal: "SIGINT",
+  }));
+}
+
+/**
+ * Starts PgBouncer in front of a server from `startPostgres`.
+ * @param {string} serverUrl
+ * @param {"session" | "transaction" | "statement"} mode
+ */
+export function startPgBouncer(serverUrl, mode = "transaction") {
+  const { hostname, port: serverPort, username, password } = new URL(serverUrl);
+  return launch((_, port) => ({
+    url: atPort(serverUrl, port),
+    files: {
+      users: `"${username}" "${password}"\n`,
+      "pgbouncer.ini": `[databases]
+postgres = host=${hostname} port=${serverPort}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_type = scram-sha-256
+auth_file = users
+pool_mode = ${mode}
+`,
+    },
+    command: [PGBOUNCER, "pgbouncer.ini"],
+    readyText: "process up",
+    stopSignal: "SIGTERM",
+  }));
+}
+
+/** Starts an empty MariaDB. With `tls`, it also speaks TLS, with the self-signed cert.pem in its folder. */
+export function startMariaDb({ tls = false } = {}) {
+  const makeCertificate = [
+    ...["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "1"],
+    ...["-subj", "/CN=mariadb.test", "-keyout", "key.pem", "-out", "cert.pem"],
+  ];
   return launch((folder, port, password) => {
     const common = ["--no-defaults", `--datadir=${folder}/data`, "--skip-name-resolve", "--innodb-log-file-size=8M"];
     return {
@@ -104,19 +93,16 @@ export function startMariaDb() {
       files: {
         "init.sql": `create database if not exists confstack;
 create user if not exists confstack@'127.0.0.1' identified by '${password}';
-grant all on *.* to confstack@'127.0.0.1';
+grant all on *.* to confstack@'127.0.0.1' with grant option;
 `,
       },
-      setup: [MARIADB.setup, ...common, "--skip-test-db"],
+      setup: [[MARIADB.setup, ...common, "--skip-test-db"], ...(tls ? [makeCertificate] : [])],
       command: [
         MARIADB.server,
         ...common,
-        ...[
-          "--bind-address=127.0.0.1",
-          `--port=${port}`,
-          `--socket=${folder}/socket`,
-          `--init-file=${folder}/init.sql`,
-        ],
+        ...["--bind-address=127.0.0.1", `--port=${port}`, `--socket=${folder}/socket`],
+        `--init-file=${folder}/init.sql`,
+        ...(tls ? [`--ssl-cert=${folder}/cert.pem`, `--ssl-key=${folder}/key.pem`] : []),
       ],
       readyText: "ready for connections",
       stopSignal: "SIGTERM",

@@ -3,7 +3,15 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
-/** Writes `{ "relative/path": content }` into a folder, creating subfolders. */
+// By path, because core's own tests depend on this package.
+/** @typedef {import("../../packages/core/src/index.js").ConfigurationRoot} Config */
+/** @typedef {import("../../packages/core/src/index.js").ConfigurationBuilder} Builder */
+
+/**
+ * Writes `{ "relative/path": content }` into a folder, creating subfolders.
+ * @param {string} directory
+ * @param {Record<string, string | Uint8Array>} files
+ */
 export function writeFiles(directory, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(directory, name)), { recursive: true });
@@ -19,12 +27,21 @@ export function tempDir(files = {}) {
   return directory;
 }
 
-/** Disposes a configuration (or options) when the test ends, and returns it. */
+/**
+ * Disposes a configuration (or options) when the test ends, and returns it.
+ * @template {{ dispose(): void | Promise<void> }} Disposable
+ * @param {Disposable} disposable
+ */
 export function disposeAfter(disposable) {
   onTestFinished(() => disposable.dispose());
   return disposable;
 }
 
+/**
+ * @template Value
+ * @param {(listener: (value: Value) => void) => () => void} subscribe
+ * @returns {Promise<Value>}
+ */
 const next = (subscribe) =>
   new Promise((resolve) => {
     const stop = subscribe((value) => {
@@ -33,22 +50,41 @@ const next = (subscribe) =>
     });
   });
 
-/** Resolves with the keys of the next change. */
+/**
+ * Resolves with the keys of the next change.
+ * @param {Config} config
+ * @returns {Promise<readonly string[]>}
+ */
 export const nextChange = (config) => next((listener) => config.onChange(listener));
 
-/** Resolves with the next error that the root reports. */
+/**
+ * Resolves with the next error that the root reports.
+ * @param {Config} config
+ * @returns {Promise<Error & { code: string }>}
+ */
 export const nextError = (config) => next((listener) => config.onError(listener));
 
-/** Resolves once the key has the value, looking again at every change. */
+/**
+ * Resolves once the key has the value, looking again at every change.
+ * @param {Config} config
+ * @param {string} key
+ * @param {string | undefined} value
+ */
 export async function valueBecomes(config, key, value) {
   while (config.get(key) !== value) await nextChange(config);
 }
 
-/** Fails before the 4 s of the file watcher's backstop poll, so that only a real event can pass a test. */
+/**
+ * Fails before the 4 s of the file watcher's backstop poll, so that only a real event can pass a test.
+ * @param {Promise<unknown>} promise
+ */
 export const promptly = (promise) =>
   Promise.race([promise, new Promise((_, reject) => setTimeout(reject, 3000, new Error("No event came")).unref())]);
 
-/** Returns what the function throws, and fails if it throws nothing. */
+/**
+ * Returns what the function throws, and fails if it throws nothing.
+ * @param {() => unknown} action
+ */
 export function thrownBy(action) {
   try {
     action();
@@ -58,18 +94,27 @@ export function thrownBy(action) {
   throw new Error("Expected the function to throw");
 }
 
-/** A `testProvider` contract for a file format: `serialize` turns the entries into the file's text. */
+/**
+ * A `testProvider` contract for a file format: `serialize` turns the entries into the file's text.
+ * @template Entries
+ * @param {object} format
+ * @param {string} format.fileName
+ * @param {(builder: Builder, path: string, options: object) => unknown} format.addFile
+ * @param {(entries: Entries) => string} format.serialize
+ * @param {string} format.broken
+ */
 export function fileContract({ fileName, addFile, serialize, broken, ...abilities }) {
   return {
     reload: "automatic",
     breakable: true,
     locates: true,
     ...abilities,
+    /** @param {Entries} entries */
     create(entries) {
       const file = join(tempDir({ [fileName]: serialize(entries) }), fileName);
       return {
-        add: (builder) => addFile(builder, file, { reloadOnChange: true }),
-        write: (next) => writeFileSync(file, serialize(next)),
+        add: (/** @type {Builder} */ builder) => addFile(builder, file, { reloadOnChange: true }),
+        write: (/** @type {Entries} */ next) => writeFileSync(file, serialize(next)),
         break: () => writeFileSync(file, broken),
       };
     },

@@ -9,6 +9,7 @@ import { disposeAfter, nextError, tempDir, valueBecomes } from "./index.js";
 
 /**
  * @typedef {import("./index.js").Config} Config
+ * @typedef {import("./index.js").Builder} Builder
  * @typedef {(options: object, earlier?: Record<string, string>) => Promise<Config>} Open
  *
  * @typedef {object} TestStore A server whose `Name` is "first".
@@ -29,23 +30,39 @@ export const TEST_KEY = `confstack-key-${Buffer.alloc(32, "test").toString("base
 /** Short waits, for tests of failures. */
 export const QUICK = { retries: 1, retryDelay: 5, maxRetryDelay: 50 };
 
-/** Retries an assertion until it holds, with patience for a loaded machine. */
+/**
+ * Retries an assertion until it holds, with patience for a loaded machine.
+ * @param {() => unknown} assertion
+ */
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 20_000, interval: 10 });
 
-/** The keys that have values, as an object. */
+/**
+ * The keys that have values, as an object.
+ * @param {Config} config
+ */
 export const valuesOf = (config) => Object.fromEntries(config.entries().filter(([, value]) => value !== undefined));
 
-/** All that a logger could print of a value. */
+/**
+ * All that a logger could print of a value.
+ * @param {unknown} value
+ */
 export const everythingIn = (value) => inspect(value, { depth: Infinity, showHidden: true, maxStringLength: Infinity });
 
-/** Resolves with what the promise rejects with, and fails if it resolves. */
+/**
+ * Resolves with what the promise rejects with, and fails if it resolves.
+ * @param {Promise<unknown>} promise
+ */
 export const failureOf = (promise) =>
   promise.then(
     () => expect.unreachable("Expected a failure"),
     (error) => error,
   );
 
-/** Runs a module in a new process, in a package's folder. Ending `stdin` is how a test lets it go. */
+/**
+ * Runs a module in a new process, in a package's folder. Ending `stdin` is how a test lets it go.
+ * @param {string} directory
+ * @param {string} code
+ */
 export function startScript(directory, code) {
   const child = spawn(process.execPath, ["--input-type=module", "--eval", code], { cwd: directory });
   onTestFinished(() => void child.kill());
@@ -203,14 +220,24 @@ export function testLastGood({ open, start }) {
   });
 }
 
-/** Returns `open(options, earlier)`, which builds from one store above an optional layer of values. */
+/**
+ * Returns `open(options, earlier)`, which builds from one store above an optional layer of values.
+ * @param {new () => Builder} ConfigurationBuilder
+ * @param {(builder: Builder, options: object) => Builder} add
+ * @returns {Open}
+ */
 export const openerFor = (ConfigurationBuilder, add) => async (options, earlier) => {
   const builder = new ConfigurationBuilder();
   if (earlier) builder.add({ build: () => ({ name: "earlier", load: () => earlier }) });
   return disposeAfter(await add(builder, options).buildAsync());
 };
 
-/** The start of a module that awaits `config`. `options` is source text. */
+/**
+ * The start of a module that awaits `config`. `options` is source text.
+ * @param {string} packageName
+ * @param {string} add
+ * @param {string} options
+ */
 export const scriptFor = (packageName, add, options) => `
   import { ConfigurationBuilder } from "@confstack/core";
   import { ${add} } from "@confstack/${packageName}";
