@@ -2,13 +2,15 @@ import { type ConfigurationData, ConfigurationError } from "@confstack/core";
 import type { Policy } from "./policy.js";
 import type { RemoteResult } from "./store.js";
 
+// By its tag, because under Jest a Map from a worker thread fails `instanceof`.
+const isMap = (data: object): data is ReadonlyMap<string, unknown> =>
+  Object.prototype.toString.call(data) === "[object Map]";
+
 function hasKeys(data: ConfigurationData): boolean {
-  if (data instanceof Map) {
-    for (const value of data.values()) if (value !== undefined) return true;
-    return false;
-  }
-  // Looking into any other iterable could use it up before the root reads it.
-  return Symbol.iterator in Object(data) || Object.values(data).some((value) => value !== undefined);
+  // Looking into any other iterable could use it up before the root reads it. The root refuses what is no object.
+  if (typeof data !== "object" || (Symbol.iterator in data && !isMap(data))) return true;
+  for (const value of isMap(data) ? data.values() : Object.values(data)) if (value !== undefined) return true;
+  return false;
 }
 
 /** Applies `whenEmpty`: returns the result, with a warning if one is due, or throws. */

@@ -112,11 +112,16 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
       } catch (error) {
         // A server may quote the value that it refuses.
         const values = [...changes.values()].filter((value) => (value?.length ?? 0) >= SHORTEST_MASKED_VALUE);
-        throw explain(error, "save to", error instanceof ConfigurationError ? [] : (values as string[]));
+        const explained = explain(error, "save to", error instanceof ConfigurationError ? [] : (values as string[]));
+        if (explained.code !== "STORE_UNAVAILABLE") throw explained;
+        throw withNote(explained, "If only the answer was lost, all of it was saved: reload to see.");
       }
     },
   };
 }
+
+export const withNote = (error: ConfigurationError, note: string) =>
+  new ConfigurationError(error.code, `${error.message} ${note}`, { ...error, cause: error.cause });
 
 /** Reports an error unless it repeats the last one, so that a long outage does not flood the log. */
 export function withoutRepeats(report: (error: ConfigurationError) => void) {

@@ -6,23 +6,21 @@ import {
   createChangeTokenSource,
 } from "@confstack/core";
 import { type Cached, createCache } from "./cache/cache.js";
-import type { Changes, Link } from "./link.js";
+import { type Changes, type Link, withNote } from "./link.js";
 import { createReader } from "./reader.js";
 import type { RemoteResult } from "./store.js";
 import { subscribe } from "./subscription.js";
 import { keepAlive, later, withTimeout } from "./timing.js";
 
 const CLOSE_TIMEOUT = 2000;
-
-const withNote = (error: ConfigurationError, note: string) =>
-  new ConfigurationError(error.code, `${error.message} ${note}`, { ...error, cause: error.cause });
+const CACHE_WRITE_TIMEOUT = 10_000;
 
 export function createProvider<State>(link: Link<State>, context: BuildContext): ConfigurationProvider {
   const { name, store, policy } = link;
   const lifetime = new AbortController();
   const closed = lifetime.signal;
   const { getToken, notify } = createChangeTokenSource(context.reportError);
-  const cache = policy.cache && createCache(link, policy.cache, context);
+  const cache = policy.cache && createCache(link, policy.cache, context, closed);
   // The newest read that gave each data object, and when. Cached data and an optional store's empty layer have none.
   const reads = new WeakMap<ConfigurationData, { result: RemoteResult<State>; checkedAt: Date | undefined }>();
   let accepted: { data: ConfigurationData; isSecret?: (key: string) => boolean } | undefined;
@@ -60,7 +58,8 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
 
   async function startWithoutStore(error: unknown): Promise<RemoteResult<State>> {
     const failure = link.explain(error, "read");
-    const found = link.isOutage(error) ? await cache?.load() : undefined;
+    // No retry may report the outage meanwhile, or this report would pass for a repeat.
+    const found = cache && link.isOutage(error) ? await reader.betweenReads(cache.load) : undefined;
     if (typeof found === "object") {
       cached = found;
       reader.report(failure, withNote(failure, `Its cache from ${found.checkedAt.toISOString()} is used meanwhile.`));
@@ -75,19 +74,24 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
   async function start(): Promise<RemoteResult<State>> {
     started = true;
     if (cache) await cache.open();
+    // In an outage the read's report comes first, since it says what the app runs on meanwhile.
+    let held: ConfigurationError[] | undefined = [];
     if (store.watch) {
       await subscribe(link, closed, {
         cue: reader.cue,
         stateChanged: reader.subscriptionChanged,
         unsupported: reader.fallBackToPolling,
-        report: context.reportError,
+        report: (error) => (held ? held.push(error) : context.reportError(error)),
       });
     }
     try {
       return await reader.load();
     } catch (error) {
       if (error instanceof ConfigurationError || closed.aborted) throw error;
-      return startWithoutStore(error);
+      return await startWithoutStore(error);
+    } finally {
+      for (const error of held) context.reportError(error);
+      held = undefined;
     }
   }
 
@@ -101,7 +105,7 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
   async function save(changes: Changes, data: ConfigurationData, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     const basis = reads.get(data)?.result;
-    const outcome = basis ? await keepAlive(reader.write(() => link.write(closed, changes, basis))) : "conflict";
+    const outcome = basis ? await keepAlive(reader.betweenReads(() => link.write(closed, changes, basis))) : "conflict";
     // The load that follows must ask the store.
     handover = undefined;
     if (outcome !== "conflict") return;
@@ -111,12 +115,16 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
 
   async function close(): Promise<void> {
     lifetime.abort();
-    const limit = Math.min(policy.timeout, CLOSE_TIMEOUT);
-    const closeAll = () => Promise.all([store.dispose?.(), cache?.written()]);
+    const within = (limit: number, work: () => unknown) =>
+      keepAlive(withTimeout(limit, new AbortController().signal, async () => work()));
+    // A write that outlasts this goes on by itself.
+    const written = cache && within(CACHE_WRITE_TIMEOUT, cache.written).catch(() => {});
     try {
-      await keepAlive(withTimeout(limit, new AbortController().signal, closeAll));
+      await within(Math.min(policy.timeout, CLOSE_TIMEOUT), () => store.dispose?.());
     } catch (error) {
       throw link.explain(error, "close");
+    } finally {
+      await written;
     }
   }
 

@@ -152,9 +152,9 @@ export function createReader<State>(
       });
       return waitingLoad;
     },
-    /** Runs a write between two reads. */
-    write<Result>(task: () => Promise<Result>): Promise<Result> {
-      // A load that is waiting now comes before the write, so a later caller must not share it.
+    /** Runs a task, such as a write, between two reads. */
+    betweenReads<Result>(task: () => Promise<Result>): Promise<Result> {
+      // A load that is waiting now comes before the task, so a later caller must not share it.
       waitingLoad = undefined;
       return soon(task);
     },

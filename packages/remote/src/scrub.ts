@@ -1,4 +1,4 @@
-import { MASK, printable } from "@confstack/core";
+import { errorField, MASK, printable } from "@confstack/core";
 
 // Every repeat is bounded, so that a huge message is scanned in linear time.
 const URL_PASSWORD = /(:\/\/[^\s/:]{0,256}:)(\S{1,512})(?=@)/g;
@@ -44,21 +44,21 @@ export function scrubText(text: string, credentials: readonly (string | undefine
 
 /** A copy of an error that is safe to log: its name, message, codes, stack frames and causes. */
 export function scrubError(error: unknown, scrub: Scrub, depth = 0): Error {
-  const original = Object(error) as Error & Record<string, unknown>;
-  const inner = (cause: unknown) => scrubError(cause, scrub, depth + 1);
+  const [name, stack, cause, errors] = ["name", "stack", "cause", "errors"].map((field) => errorField(error, field));
+  const inner = (part: unknown) => scrubError(part, scrub, depth + 1);
   const deeper = depth < MAX_CAUSES;
-  const parts = deeper && Array.isArray(original.errors) ? original.errors.slice(0, MAX_CAUSES).map(inner) : [];
-  const text = typeof error === "object" ? original.message : String(error);
+  const parts = deeper && Array.isArray(errors) ? errors.slice(0, MAX_CAUSES).map(inner) : [];
+  const text = typeof error === "object" ? errorField(error, "message") : String(error);
   // A connection that failed on both IPv4 and IPv6 has no message of its own.
   const message = (typeof text === "string" && scrub(text)) || parts.map((part) => part.message).join("; ");
-  const copy = new Error(message, deeper && original.cause ? { cause: inner(original.cause) } : undefined);
-  if (typeof error === "object" && typeof original.name === "string") copy.name = scrub(original.name);
+  const copy = new Error(message, deeper && cause ? { cause: inner(cause) } : undefined);
+  if (typeof error === "object" && typeof name === "string") copy.name = scrub(name);
   // The stack begins with the message, whose own lines could pass for frames.
-  const trace = typeof original.stack === "string" ? original.stack.replace(`${text}`, "") : "";
+  const trace = typeof stack === "string" ? stack.replace(`${text}`, "") : "";
   const frames = trace.split("\n").filter((line) => /^ +at /.test(line));
   copy.stack = [`${copy.name}: ${message}`, ...frames.map(scrub)].join("\n");
   for (const field of KEPT_FIELDS) {
-    const value = original[field];
+    const value = errorField(error, field);
     if (typeof value === "number") Object.assign(copy, { [field]: value });
     if (typeof value === "string") Object.assign(copy, { [field]: scrub(value) });
   }

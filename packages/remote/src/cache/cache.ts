@@ -3,7 +3,8 @@ import { type BuildContext, ConfigurationError, errorField, printable, quote, re
 import type { Keyring } from "@confstack/encryption";
 import { type Link, withoutRepeats } from "../link.js";
 import type { CacheOptions, RemoteResult } from "../store.js";
-import { decodeContent, encodeContent } from "./content.js";
+import { sleep } from "../timing.js";
+import { decodeContent, encodeContent, findSecret } from "./content.js";
 import { readCacheFile, removeAbandonedFiles, replaceFile, resolvePath } from "./disk.js";
 import { type Entry, seal, sha256, UnusableCache, unseal } from "./envelope.js";
 
@@ -15,6 +16,8 @@ export interface Cached extends Pick<RemoteResult<never>, "data" | "isSecret"> {
 const LONGEST_REFRESH_INTERVAL = 3_600_000;
 const SHORTEST_REFRESH_INTERVAL = 100;
 const CLOCK_SKEW = 60_000;
+const WRITES_IN_A_ROW = 3;
+const PAUSE = 50;
 
 /** The keyring, or `undefined` if it has no key. */
 async function openKeyring(keys: CacheOptions["keys"]): Promise<Keyring | undefined> {
@@ -29,7 +32,12 @@ async function openKeyring(keys: CacheOptions["keys"]): Promise<Keyring | undefi
 }
 
 /** One store's last accepted data on disk. Once it is open nothing here throws: trouble goes to `onError`. */
-export function createCache<State>(link: Link<State>, options: CacheOptions, context: BuildContext) {
+export function createCache<State>(
+  link: Link<State>,
+  options: CacheOptions,
+  context: BuildContext,
+  closed: AbortSignal,
+) {
   const { name: source, store, policy } = link;
   const { maxAge = Infinity } = options;
   const path = resolvePath(context.basePath, options.path);
@@ -42,7 +50,7 @@ export function createCache<State>(link: Link<State>, options: CacheOptions, con
   let kept: { data: unknown; json: string; checkedAt: Date } | undefined;
   let hasLooked = false;
   let waiting: Parameters<typeof write> | undefined;
-  let writing = Promise.resolve();
+  let writing: Promise<void> | undefined;
 
   async function readEntry(): Promise<Entry | undefined> {
     const file = await readCacheFile(path);
@@ -70,9 +78,10 @@ export function createCache<State>(link: Link<State>, options: CacheOptions, con
   async function write(result: RemoteResult, checkedAt: Date, isSecretInRoot?: (key: string) => boolean) {
     const isRecent = kept && Math.abs(checkedAt.getTime() - kept.checkedAt.getTime()) < refreshInterval;
     if (isRecent && kept?.data === result.data) return;
-    const { json, secretKey } = encodeContent(result, policy.secret, isSecretInRoot);
+    const json = encodeContent(result, policy.secret);
     if (isRecent && kept?.json === json) return;
-    if (secretKey !== undefined && !keyring) {
+    const secretKey = keyring ? undefined : findSecret(result, policy.secret, isSecretInRoot);
+    if (secretKey !== undefined) {
       // Leaving out only the secrets would let a restart fall back, unnoticed, to the values of the layers below.
       const remedy = 'Make a key with "confstack keygen", and put it in CONFSTACK_KEYS or cache.keys.';
       errors.report(failure(`nothing is cached, since ${quote(secretKey)} is a secret and there is no key. ${remedy}`));
@@ -83,15 +92,20 @@ export function createCache<State>(link: Link<State>, options: CacheOptions, con
     kept = { data: result.data, json, checkedAt };
   }
 
+  function reportFailedWrite(error: unknown): void {
+    const reason = errorField(error, "code") ?? reasonOf(error);
+    errors.report(failure(`could not write the cache ${shownPath} (${reason}). Check the path, rights and space.`));
+  }
+
   async function writeWaiting(): Promise<void> {
-    const next = waiting;
-    waiting = undefined;
-    try {
-      if (next) await write(...next);
-    } catch (error) {
-      const reason = errorField(error, "code") ?? reasonOf(error);
-      errors.report(failure(`could not write the cache ${shownPath} (${reason}). Check the path, rights and space.`));
+    for (let count = 1; waiting; count++) {
+      const next = waiting;
+      waiting = undefined;
+      await write(...next).catch(reportFailedWrite);
+      // A write holds the process, so a store that changes faster than the disk must leave it a gap to end in.
+      if (waiting && count % WRITES_IN_A_ROW === 0) await sleep(PAUSE, closed);
     }
+    writing = undefined;
   }
 
   return {
@@ -122,8 +136,8 @@ export function createCache<State>(link: Link<State>, options: CacheOptions, con
 
     /** Writes in the background, one write at a time. Of those that wait, only the newest is made. */
     keep(...args: Parameters<typeof write>): void {
-      if (!waiting) writing = writing.then(writeWaiting);
       waiting = args;
+      writing ??= writeWaiting();
     },
 
     written: () => writing,

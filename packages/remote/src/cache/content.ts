@@ -2,10 +2,8 @@
 import {
   ConfigurationBuilder,
   type ConfigurationData,
-  type ConfigurationNode,
   type ConfigurationValue,
   foldKey,
-  joinKey,
   TypedText,
 } from "@confstack/core";
 import type { RemoteResult } from "../store.js";
@@ -34,27 +32,28 @@ function fromStored(stored: Stored): ConfigurationValue {
   return pairs && { [Symbol.iterator]: () => pairs.values() };
 }
 
-function* keysBelow(node: ConfigurationNode | undefined, path?: string): Generator<[string, ConfigurationNode]> {
-  for (const child of node?.children() ?? []) {
-    const key = joinKey(path, child.key);
-    yield [key, child];
-    yield* keysBelow(child, key);
-  }
-}
+/** The data as a configuration of its own, which knows every key and which of them look secret. */
+const alone = (data: ConfigurationData) =>
+  new ConfigurationBuilder().add({ build: () => ({ name: "the data to cache", load: () => data }) }).build();
 
-/** The content as JSON text, and the first key whose value diagnostics would mask, if there is one. */
-export function encodeContent(
+/** The first key whose value diagnostics would mask, if there is one. */
+export function findSecret(
   { data, isSecret }: RemoteResult,
   allSecret: boolean,
   isSecretInRoot?: (key: string) => boolean,
-): { json: string; secretKey: string | undefined } {
-  const source = { build: () => ({ name: "the data to cache", load: () => data }) };
-  const alone = new ConfigurationBuilder().add(source).build();
-  const keys = [...keysBelow(alone.getNode())];
-  const secretKeys = keys.map(([key]) => key).filter((key) => isSecret?.(key));
-  const isMasked = (key: string) => allSecret || isSecret?.(key) || alone.isSecret(key) || isSecretInRoot?.(key);
-  const [secretKey] = keys.find(([key, { value }]) => typeof value === "string" && isMasked(key)) ?? [];
-  return { json: JSON.stringify({ data: toStored(data), allSecret, secretKeys }), secretKey };
+): string | undefined {
+  const config = alone(data);
+  const isMasked = (key: string) => allSecret || isSecret?.(key) || config.isSecret(key) || isSecretInRoot?.(key);
+  return config.entries().find(([key, value]) => value && isMasked(key))?.[0];
+}
+
+export function encodeContent({ data, isSecret }: RemoteResult, allSecret: boolean): string {
+  const keys = isSecret
+    ? alone(data)
+        .entries()
+        .map(([key]) => key)
+    : [];
+  return JSON.stringify({ data: toStored(data), allSecret, secretKeys: keys.filter((key) => isSecret?.(key)) });
 }
 
 export function decodeContent(json: string): Pick<RemoteResult<never>, "data" | "isSecret"> {
