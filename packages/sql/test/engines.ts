@@ -49,13 +49,13 @@ export const failureOf = (options) =>
   );
 
 /** A table name of this test's own, with an administrator's connection. The table does not exist yet. */
-export function useTable({ url, byUrl }, table = uniqueName()) {
+export function useTable({ url, byUrl }, table = uniqueName(), { readOnly = false } = {}) {
   const log = [];
   const db = new Kysely({ dialect: dialectFor(url), log: ({ query }) => void log.push(query.sql) });
   const [id, key, value] = [table, "key", "value"].map((name) => sql.id(name));
   const run = async (statement) => (await statement.execute(db)).rows;
   const drop = () => run(sql`drop table if exists ${id}`);
-  onTestFinished(() => drop().finally(() => db.destroy()));
+  onTestFinished(() => (readOnly ? db.destroy() : drop().finally(() => db.destroy())));
   const options = { ...(byUrl ? { url } : { db }), table };
   return {
     ...{ db, log, table, id, options, run, drop },

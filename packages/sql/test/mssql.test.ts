@@ -50,3 +50,25 @@ test("knows SQL Server's number for a missing table", async () => {
   });
   expect((await failureOf({ db })).message).toContain("set createTable");
 });
+
+test.each([
+  ["a database that is waking up", { code: "ELOGIN", isTransient: true }, "STORE_UNAVAILABLE"],
+  ["the same during a query", { code: "EREQUEST", number: 40613 }, "STORE_UNAVAILABLE"],
+  ["a wrong password", { code: "ELOGIN" }, "STORE_REFUSED"],
+])("tells an outage from a refusal: %s", async (_, fields, code) => {
+  const { db } = recordingDb(() => {
+    throw Object.assign(new Error("Login failed"), fields);
+  });
+  expect((await failureOf({ db })).code).toBe(code);
+});
+
+test("a save locks the rows that it reads, and sends its values as parameters", async () => {
+  const { db, sent } = recordingDb(insertedRows);
+  const config = await build({ db, createTable: true });
+  await config.save({ A: "it's" });
+  await config.dispose();
+  expect(sent.filter(([text]) => /holdlock|^insert/.test(text))).toEqual([
+    ['select t."key" as "key", t."value" as "value" from "configuration" t with (updlock, holdlock)', []],
+    ['insert into "configuration" ("key", "value") values (@1, @2)', ["A", "it's"]],
+  ]);
+});

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { inspect } from "node:util";
 import { ConfigurationBuilder } from "@confstack/core";
 import { addInMemoryCollection } from "@confstack/memory";
 import { addDatabase } from "@confstack/sql";
-import { disposeAfter } from "@confstack/testing";
+import { disposeAfter, tempDir } from "@confstack/testing";
+import { eventually } from "@confstack/testing/store-suite";
 import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from "kysely";
 import { expect, test } from "vitest";
 import { failureOf, useTable } from "./engines.js";
@@ -72,4 +74,31 @@ test("bytes must be UTF-8, and a parsed value is refused", async () => {
     query: "select 'A' as key, '[1]' as value",
   });
   expect(parsed).toMatchObject({ code: "INVALID_DATA", key: "A" });
+});
+
+test("an empty table or query is reported, unless createTable has just left it so", async () => {
+  const { open, write, table } = useTable({});
+  const creator = await open({ createTable: true });
+  const others = [await open(), await open({ query: `select * from ${table} where key = 'typo'` })];
+  await eventually(() => expect(others.map(({ errors }) => errors[0]?.code)).toEqual(["STORE_EMPTY", "STORE_EMPTY"]));
+  expect(creator.errors).toEqual([]);
+  for (const entries of [{ A: "1" }, {}]) {
+    await write(entries);
+    await creator.config.reloadAsync();
+  }
+  expect(creator.errors).toMatchObject([{ code: "STORE_EMPTY" }]);
+});
+
+test("a cache is tied to a query's parameters", async () => {
+  const { open, options, table, db } = useTable({});
+  await open({ createTable: true, defaults: { A: 1, B: 2 } });
+  const cache = { path: join(tempDir(), "cache") };
+  const only = (key) => ({ cache, query: (db) => db.selectFrom(table).selectAll().where("key", "=", key) });
+  await (await open(only("A"))).config.dispose();
+  const down = db.withPlugin({
+    transformQuery: ({ node }) => node,
+    transformResult: () => Promise.reject(new Error("down")),
+  });
+  expect((await open({ ...only("A"), db: down })).config.toObject()).toEqual({ A: "1" });
+  expect((await failureOf({ ...options, ...only("B"), db: down })).message).toContain("another store or selection");
 });

@@ -1,17 +1,17 @@
 import { startMariaDb, startPostgres } from "@confstack/databases";
 import { valueBecomes } from "@confstack/testing";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { failureOf, useTable } from "./engines.js";
+import { NO_OWN_SERVERS, own } from "./own-servers.js";
 
 // These start servers of their own, so that no other test loses its connection.
-test.skipIf(!process.env.CONFSTACK_TEST_RESTARTS).each([
+test.skipIf(NO_OWN_SERVERS).each([
   ["PostgreSQL", startPostgres, { listen: true }],
   ["MariaDB", startMariaDb, { pollInterval: 20 }],
 ])(
   "readers live through a restart of %s",
   async (_, start, following) => {
-    const server = await start();
-    onTestFinished(server.dispose);
+    const server = await own(start());
     const { db, options, open, write } = useTable({ url: server.url, byUrl: true });
     const live = [
       await open({ ...following, createTable: true, defaults: { A: "before" } }),
