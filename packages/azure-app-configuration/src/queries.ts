@@ -53,7 +53,7 @@ export function queriesOf(client: AppConfigurationClient, context: Requester) {
     if (escaped === text) return text;
     if (!escapesItself.has(client)) {
       const [page] = await listPages({ keyFilter: "+", labelFilter: NO_LABEL });
-      escapesItself.set(client, new URL(Object(page)._response.request.url).searchParams.get("key") === "+");
+      escapesItself.set(client, new URL(page?._response.request.url ?? "").searchParams.get("key") === "+");
     }
     return escapesItself.get(client) ? text : escaped;
   }

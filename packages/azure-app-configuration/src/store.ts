@@ -60,17 +60,19 @@ export function createStore(options: AzureAppConfigurationOptions): RemoteStore<
   let client: AppConfigurationClient | undefined;
   // Ahead of the contents in force while one of its references has never been resolved.
   let newest: Contents | undefined;
+  let listedAt = 0;
 
   async function askStore(requester: Requester, known: Contents | undefined): Promise<void> {
     client ??= await open();
     newest = await readContents(queriesOf(client, requester), options, known, name);
+    listedAt = performance.now();
     storeTimes.succeeded();
   }
 
   async function start(context: ReadContext<State>): Promise<State> {
     // Retries that only wait for a vault must not spend the store's quota.
-    const waitsForVault = context.background && vaultTimes.failure() instanceof VaultError;
-    if (!waitsForVault || storeTimes.dueIn() <= 0) await askStore(context, undefined);
+    const isRecent = performance.now() - listedAt < (pollInterval ?? maxRetryDelay);
+    if (!(isRecent && vaultTimes.failure() instanceof VaultError)) await askStore(context, undefined);
     const contents = newest as Contents;
     const resolved = await resolve(context, contents.entries.values());
     if (resolved.failure === undefined) {

@@ -3,6 +3,8 @@ import { clientOptions, startAzureServer, TOKEN } from "@confstack/testing/azure
 
 export const ACCESS_KEY = Buffer.from("fake-access-key-canary").toString("base64");
 export const REFERENCE = "application/vnd.microsoft.appconfig.keyvaultref+json;charset=utf-8";
+export const SNAPSHOT_REFERENCE =
+  'application/json; profile="https://azconfig.io/mime-profiles/snapshot-ref"; charset=utf-8';
 
 const typed = (kind) => ({ "content-type": `application/vnd.microsoft.appconfig.${kind}+json; charset=utf-8` });
 const problem = (status, title) => ({
@@ -35,9 +37,10 @@ function conditional({ headers: sent }, etag, headers, body) {
   return sent["if-none-match"] === tagged.etag ? { status: 304, headers: tagged } : { headers: tagged, body };
 }
 
-/** An App Configuration store on loopback: signed and bearer requests, filters, paging and etags. */
+/** An App Configuration store on loopback: signed and bearer requests, filters, paging, etags and snapshots. */
 export async function startAppConfiguration(initial = {}) {
   const settings = new Map();
+  const snapshots = new Map();
   const idOf = (key, label) => `${key}\0${label || "\0"}`;
 
   function set(key, value, { label = null, contentType = null } = {}) {
@@ -50,12 +53,14 @@ export async function startAppConfiguration(initial = {}) {
     const [keyMatches, labelMatches] = ["key", "label"].map((name) => parseFilter(request.query.get(name)));
     if (!keyMatches || !labelMatches) return problem(400, "Invalid request parameter");
     const after = Buffer.from(request.query.get("after") ?? "", "hex").toString();
-    const rest = [...settings.keys()].sort().filter((id) => {
-      const { key, label } = settings.get(id);
+    const source = request.query.has("snapshot") ? snapshots.get(request.query.get("snapshot"))?.settings : settings;
+    if (!source) return problem(404, "Not found");
+    const rest = [...source.keys()].sort().filter((id) => {
+      const { key, label } = source.get(id);
       return id > after && keyMatches(key) && labelMatches(label ?? "\0");
     });
     const page = rest.slice(0, store.pageSize);
-    const items = page.map((id) => settings.get(id));
+    const items = page.map((id) => source.get(id));
     const next = new URLSearchParams(request.query);
     next.delete("after");
     next.append("after", Buffer.from(page.at(-1) ?? "").toString("hex"));
@@ -65,11 +70,19 @@ export async function startAppConfiguration(initial = {}) {
     return conditional(request, etag, headers, { items, etag, "@nextLink": link });
   }
 
+  function describeSnapshot(name) {
+    const snapshot = snapshots.get(name);
+    if (!snapshot) return problem(404, "Not found");
+    const body = { name, status: "ready", filters: [{ key: "*" }], composition_type: snapshot.composition };
+    return { headers: typed("snapshot"), body };
+  }
+
   const store = await startAzureServer((request) => {
     const { method, path, query, body } = request;
     if (!isAuthorized(request)) return { status: 401, headers: { "www-authenticate": "HMAC-SHA256, Bearer" } };
     if (!query.has("api-version")) return problem(400, "API version is not specified");
     if (path === "/kv") return list(request);
+    if (path.startsWith("/snapshots/")) return describeSnapshot(decodeURIComponent(path.slice("/snapshots/".length)));
     const [key, label] = [decodeURIComponent(path.slice("/kv/".length)), query.get("label")];
     if (method === "PUT") return { headers: typed("kv"), body: set(key, body.value, { label }) };
     const found = settings.get(idOf(key, label));
@@ -82,6 +95,11 @@ export async function startAppConfiguration(initial = {}) {
     pageSize: 100,
     options: { connectionString: `Endpoint=${store.url};Id=reader;Secret=${ACCESS_KEY}`, clientOptions },
     set,
+    /** Freezes the settings that have this label, under the label's name. */
+    snapshot(label, composition = "key") {
+      const frozen = new Map([...settings].filter(([, setting]) => setting.label === label));
+      snapshots.set(label, { settings: frozen, composition });
+    },
     remove: (key, label) => settings.delete(idOf(key, label)),
   });
 }

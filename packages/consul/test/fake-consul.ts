@@ -9,6 +9,9 @@ export function createKv(values = {}) {
   const kv = {
     values: new Map(Object.entries(values)),
     index: 10n,
+    hasLeader: true,
+    /** With ACLs on: each token's readable prefixes. */
+    tokens: undefined,
     waiting,
     wake() {
       for (const answer of [...waiting]) answer();
@@ -23,16 +26,23 @@ export function createKv(values = {}) {
   return kv;
 }
 
-function answerRead(kv, url, response) {
+function answerRead(kv, url, token, response) {
+  if (!kv.hasLeader && !url.searchParams.has("stale")) return reply(500, "No cluster leader")(response);
+  const readable = kv.tokens ? kv.tokens.get(token) : [""];
+  if (!readable) return reply(403, "ACL not found")(response);
   const path = decodeURIComponent(url.pathname.replace(/^.*?\/v1\/kv\//, ""));
-  const entries = [...kv.values]
-    .filter(([key]) => (url.searchParams.has("recurse") ? key.startsWith(path) : key === path))
+  const matches = [...kv.values].filter(([key]) =>
+    url.searchParams.has("recurse") ? key.startsWith(path) : key === path,
+  );
+  const entries = matches
+    .filter(([key]) => readable.some((prefix) => key.startsWith(prefix)))
     .map(([Key, value]) => ({
       Key,
       Flags: 0,
       ModifyIndex: 1,
       Value: value.length ? Buffer.from(value).toString("base64") : null,
     }));
+  if (entries.length < matches.length) response.setHeader("X-Consul-Results-Filtered-By-ACLs", "true");
   response.writeHead(entries.length ? 200 : 404, { "X-Consul-Index": `${kv.index}` });
   response.end(entries.length ? JSON.stringify(entries) : "");
 }
@@ -62,7 +72,7 @@ export async function startAgent(kv = createKv(), tls = undefined) {
     const answer = () => {
       forget();
       if (agent.fault) agent.fault(response);
-      else answerRead(kv, url, response);
+      else answerRead(kv, url, request.headers["x-consul-token"], response);
     };
     const timer = setTimeout(answer, Number.parseInt(query.wait ?? "0", 10));
     const index = BigInt(query.index ?? 0);

@@ -1,4 +1,4 @@
-import { ConfigurationError } from "@confstack/core";
+import { ConfigurationError, errorField, reasonOf } from "@confstack/core";
 import type { MongoClientOptions } from "mongodb";
 import type { Query } from "./options.js";
 
@@ -26,12 +26,22 @@ export type Reply = { readonly id: number } & (
 type PackedError = ReturnType<typeof packError>;
 
 export function packError(error: unknown) {
-  const { name, message, stack, code, codeName, key } = Object(error);
-  return { isOurs: error instanceof ConfigurationError, name, message, stack, code, codeName, key };
+  const text = (field: string) => errorField(error, field) as string | undefined;
+  return {
+    isOurs: error instanceof ConfigurationError,
+    name: text("name"),
+    message: reasonOf(error),
+    stack: text("stack"),
+    code: errorField(error, "code"),
+    codeName: text("codeName"),
+    key: text("key"),
+  };
 }
 
 export function unpackError({ isOurs, key, ...fields }: PackedError): Error {
-  return isOurs ? new ConfigurationError(fields.code, fields.message, { key }) : Object.assign(new Error(), fields);
+  return isOurs
+    ? new ConfigurationError(`${fields.code}`, fields.message, { key })
+    : Object.assign(new Error(), fields);
 }
 
 export const loadDriver = (): Promise<typeof import("mongodb")> =>

@@ -13,10 +13,10 @@ const matches = (document, filter) =>
   );
 
 /**
- * A one-collection MongoDB on loopback, as a replica set of one or a standalone server.
+ * A one-collection MongoDB on loopback, as a replica set of one or a standalone server, or with a hosted `service`'s refusals.
  * Set `fault` to a function of a command's name that returns a `refusal`, `"hang"`, `"reset"` or nothing.
  */
-export async function startMongoDb(initial = [], { standalone = false } = {}) {
+export async function startMongoDb(initial = [], { standalone = false, service = undefined } = {}) {
   let documents = initial;
   const oplog = [];
   const writes = new EventEmitter().setMaxListeners(0);
@@ -53,7 +53,10 @@ export async function startMongoDb(initial = [], { standalone = false } = {}) {
     ismaster: hello,
     ping: () => ({ ok: 1 }),
     endSessions: () => ({ ok: 1 }),
-    saslStart: () => refusal(18, "AuthenticationFailed", "Authentication failed."),
+    saslStart: () =>
+      service === "atlas"
+        ? refusal(8000, "AtlasError", "bad auth : authentication failed")
+        : refusal(18, "AuthenticationFailed", "Authentication failed."),
     insert: (command) => write([...documents, ...command.documents], "insert"),
     delete: ({ deletes: [{ q }] }) =>
       write(
@@ -71,6 +74,10 @@ export async function startMongoDb(initial = [], { standalone = false } = {}) {
     },
     aggregate({ $db, aggregate, pipeline: [{ $changeStream: stage }] }) {
       if (standalone) return refusal(40573, "Location40573", "Change streams need a replica set.");
+      if (service === "cosmos")
+        return refusal(2, "BadValue", "Change stream must be followed by a match and then a project stage");
+      if (service === "documentdb")
+        return refusal(136, undefined, "modifyChangeStreams has not been run for this collection");
       if (["admin", "config", "local"].includes($db)) return refusal(73, "InvalidNamespace");
       const ns = `${$db}.${aggregate}`;
       const position = Number((stage.resumeAfter ?? stage.startAfter)?._data ?? oplog.length);
