@@ -1,34 +1,6 @@
-import { type ConfigurationBuilder, ConfigurationError, type ConfigurationRoot, printable } from "@confstack/core";
+import type { ConfigurationBuilder, ConfigurationRoot } from "@confstack/core";
 import { UsageError } from "./command.js";
-import { findPath } from "./paths.js";
-import { reserveStdout } from "./terminal.js";
-
-const isOurs = (error: unknown) => error instanceof Error && /^(Configuration|Binding)Error$/.test(error.name);
-
-/** One export of a user's module: the one that `FILE#name` names, else the default, else one of the usual names. */
-export async function importFrom(argument: string, folder: string, usualNames: readonly string[]): Promise<unknown> {
-  const [, path = argument, name] = /^(.+)#([\w$]+)$/s.exec(argument) ?? [];
-  const file = findPath(path, folder);
-  reserveStdout();
-  let module: Record<string, unknown>;
-  try {
-    module = await import(process.getBuiltinModule("node:url").pathToFileURL(file).href);
-  } catch (error) {
-    if (isOurs(error)) throw error;
-    const reason =
-      /\.[cm]?ts$/.test(file) && (error as NodeJS.ErrnoException).code === "ERR_UNKNOWN_FILE_EXTENSION"
-        ? 'this version of Node needs a loader for TypeScript, such as NODE_OPTIONS="--import tsx".'
-        : String(error);
-    throw new ConfigurationError("LOAD_FAILED", printable(`Could not load ${file}: ${reason}`), { cause: error });
-  }
-  // TypeScript's CommonJS output keeps its exports one level down.
-  const inner = module.default as Record<string, unknown> | undefined;
-  const exports = inner?.__esModule ? inner : module;
-  const names = name ? [name] : ["default", ...usualNames];
-  const found = names.map((candidate) => exports[candidate]).find((value) => value !== undefined);
-  if (found === undefined) throw new UsageError(`${path} has no export named ${names.join(" or ")}.`);
-  return found;
-}
+import { importFrom } from "./user-module.js";
 
 /** What a function that `--builder` names is called with. */
 export interface AppContext {

@@ -19,12 +19,12 @@ export function changesBetween(
   first: ConfigurationSnapshot,
   second: ConfigurationSnapshot,
   keys: readonly string[],
-  reveal = false,
+  { reveal, isSecret }: { readonly reveal?: boolean; isSecret?(key: string): boolean },
 ): Change[] {
   return [...new Map(keys.map((key) => [foldKey(key), key])).values()].flatMap((key) => {
     const values = [valueAt(first, key), valueAt(second, key)];
     if (values[0] === values[1]) return [];
-    const masked = !reveal && (first.isSecret(key) || second.isSecret(key));
+    const masked = !reveal && (first.isSecret(key) || second.isSecret(key) || isSecret?.(key));
     const [before, after] = values.map((value) => (masked && value !== undefined ? MASK : value));
     return { key, change: before === undefined ? "added" : after === undefined ? "removed" : "changed", before, after };
   });

@@ -7,6 +7,8 @@ export interface Option {
   readonly choices?: readonly string[];
   readonly short?: string;
   readonly repeatable?: true;
+  /** Listed apart in the help: few files need it, and an error names it to those who do. */
+  readonly rare?: true;
 }
 
 export type Options = Readonly<Record<string, Option>>;
@@ -33,6 +35,8 @@ export interface Command<Declared extends Options = Options> {
   readonly options: Declared;
   /** Whether what follows `--` is configuration. Otherwise it is more operands. */
   readonly takesOverrides?: boolean;
+  /** Whether the operands are another program's command line, whose options are not ours. */
+  readonly takesProgram?: boolean;
   /** Whether an argument may be a secret, which no usage error may then repeat. */
   readonly takesSecrets?: boolean;
   readonly details?: string;
@@ -43,6 +47,8 @@ export interface Command<Declared extends Options = Options> {
 export interface CommandGroup {
   readonly summary: string;
   readonly commands: Readonly<Record<string, Command | CommandGroup>>;
+  /** The commands that the help lists first, apart from the rest. */
+  readonly startWith?: readonly string[];
   readonly details?: string;
 }
 
@@ -73,7 +79,7 @@ function checkOperands({ operands: expected, takesOverrides }: Command, given: r
 
 export function parseInvocation(command: Command, args: readonly string[]): Invocation {
   const declared = optionsOf(command);
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  let end = args.includes("--") ? args.indexOf("--") : args.length;
   // Not strict: Node's own errors repeat the argument, which may be a secret.
   const { tokens } = process.getBuiltinModule("node:util").parseArgs({
     args: args.slice(0, end),
@@ -91,6 +97,10 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
   const operands: string[] = [];
   for (const token of tokens) {
     if (token.kind === "positional") operands.push(token.value);
+    if (command.takesProgram && operands.length) {
+      end = token.index;
+      break;
+    }
     if (token.kind !== "option") continue;
     const { name, value, rawName, inlineValue } = token;
     const option = Object.hasOwn(declared, name) ? declared[name] : undefined;

@@ -12,6 +12,7 @@ export const FORMATS = {
   xml: async (): Promise<AddFile> => (await import("@confstack/xml")).addXmlFile,
   config: async (): Promise<AddFile> => (await import("@confstack/xml")).addAppConfigFile,
   ini: async (): Promise<AddFile> => (await import("@confstack/ini")).addIniFile,
+  toml: async (): Promise<AddFile> => (await import("@confstack/toml")).addTomlFile,
   env: async (): Promise<AddFile> => (await import("@confstack/dotenv")).addDotenvFile,
 };
 
@@ -25,14 +26,20 @@ export function splitFormat(argument: string): [format: Format | undefined, path
   return isFormat(name) ? [name, path] : [undefined, argument];
 }
 
-export function formatOf(path: string): Format {
+/** The format that a file's name tells, if it tells one. */
+export function formatByName(path: string): Format | undefined {
   const name = paths.basename(path).toLowerCase();
   const extension = name
     .replace(/^.*\./s, "")
     .replace(/^yml$/, "yaml")
     .replace(/^jsonc$/, "json");
   if (name.includes(".") && isFormat(extension)) return extension;
-  if (name.startsWith(".env.")) return "env";
+  return name.startsWith(".env.") ? "env" : undefined;
+}
+
+export function formatOf(path: string): Format {
+  const format = formatByName(path);
+  if (format) return format;
   const known = Object.keys(FORMATS).join(", ");
   throw new UsageError(
     `The name ${quote(path)} does not tell its format. Put one in front, as in yaml:FILE (${known}).`,

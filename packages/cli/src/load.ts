@@ -1,96 +1,157 @@
 import { type ConfigurationBuilder, type ConfigurationRoot, foldKey } from "@confstack/core";
+import type { Inspection } from "@confstack/settings";
 import { buildApp } from "./app-module.js";
 import { type Invocation, type Options, UsageError } from "./command.js";
-import { FORMATS, formatOf, splitFormat } from "./formats.js";
-import { findPath, fs, isFolder, projectFolder } from "./paths.js";
+import { DEFINITION_OPTIONS, type Definition, findDefinition, NO_DEFINITION } from "./definition.js";
+import { environmentsIn, variablesChoosing } from "./environments.js";
+import { FILE_OPTIONS } from "./file-options.js";
+import { type NamedFile, namedFile } from "./files.js";
+import { isFile, projectFolder, typedPath } from "./paths.js";
 import { tell } from "./terminal.js";
+
+export const ENVIRONMENT = {
+  environment: { short: "e", value: "NAME", help: "Such as Development (default: as an app finds it)" },
+} as const satisfies Options;
+
+export const KEY_FILE = {
+  "key-file": { value: "FILE", help: "Encryption keys (default: CONFSTACK_KEYS)" },
+} as const satisfies Options;
+
+export const NO_DECRYPT = { "no-decrypt": { help: "Leave encrypted values as they are" } } as const satisfies Options;
+
+export const BUILDER = { builder: { value: "MODULE", help: "Use the app's own builder" } } as const satisfies Options;
 
 /** Options that an app's own builder takes the place of. */
 const LAYER_OPTIONS = {
-  file: { short: "f", value: "FILE", repeatable: true, help: "Add a file above appsettings (repeatable)" },
-  encoding: { value: "NAME", help: "The encoding of each --file (default: UTF-8)" },
+  file: { short: "f", value: "FILE", repeatable: true, help: "Add a file above the app's own (repeatable)" },
   prefix: { value: "TEXT", help: "Read only the variables that start with this" },
   interpolate: { help: "Resolve ${Other:Key} references" },
-  "key-file": { value: "FILE", help: "Encryption keys (default: CONFSTACK_KEYS)" },
-  "no-decrypt": { help: "Leave encrypted values as they are" },
+  ...KEY_FILE,
+  ...NO_DECRYPT,
+  ...FILE_OPTIONS,
 } as const satisfies Options;
 
 export const SOURCE_OPTIONS = {
-  dir: { short: "d", value: "FOLDER", help: "The folder of the appsettings files" },
+  ...DEFINITION_OPTIONS,
+  ...NO_DEFINITION,
   ...LAYER_OPTIONS,
-  builder: { value: "MODULE", help: "Use the app's own builder" },
+  ...BUILDER,
 } as const satisfies Options;
 
-export const LOAD_OPTIONS = {
-  environment: { short: "e", value: "NAME", help: "Such as Development (default: as an app finds it)" },
-  ...SOURCE_OPTIONS,
-} as const satisfies Options;
+export const LOAD_OPTIONS = { ...ENVIRONMENT, ...SOURCE_OPTIONS } as const satisfies Options;
 
 export const REVEAL = { reveal: { help: "Show secrets" } } as const satisfies Options;
 export const ALL = { all: { help: "Include unrelated environment variables" } } as const satisfies Options;
 export const TEXT_OR_JSON = { format: { choices: ["text", "json"], help: "Default: text" } } as const satisfies Options;
 
-type Request = Pick<Invocation<typeof LOAD_OPTIONS>, "options" | "overrides">;
+export type Request = Pick<Invocation<typeof LOAD_OPTIONS>, "options" | "overrides">;
 
-async function fileAdder(argument: string, folder: string) {
-  const [format, written] = splitFormat(argument);
-  const path = findPath(written, folder);
-  const add = isFolder(path)
-    ? (await import("@confstack/key-per-file")).addKeyPerFile
-    : await FORMATS[format ?? formatOf(path)]();
-  return { add, path };
+/** An app that has a definition, loaded but not validated. */
+export interface App {
+  readonly definition: Definition;
+  readonly inspection: Inspection;
 }
+
+export interface Loaded {
+  readonly config: ConfigurationRoot;
+  readonly app?: App;
+}
+
+export const extraFiles = (options: Request["options"]): Promise<NamedFile[]> =>
+  Promise.all((options.file ?? []).map((file) => namedFile(file, projectFolder(options.dir), options)));
+
+/** Adds what `--file` and `--interpolate` ask for. */
+async function extraLayers(options: Request["options"], reloadOnChange: boolean) {
+  const files = await extraFiles(options);
+  const interpolation = options.interpolate ? await import("@confstack/interpolation") : undefined;
+  return (builder: ConfigurationBuilder) => {
+    for (const file of files) file.addTo(builder, { reloadOnChange });
+    interpolation?.addInterpolation(builder);
+  };
+}
+
+export async function addDecryptionTo(builder: ConfigurationBuilder, options: Request["options"]): Promise<void> {
+  if (options["no-decrypt"]) return;
+  const keyFile = options["key-file"];
+  (await import("@confstack/encryption")).addDecryption(builder, { keyFile: keyFile && keyPath(keyFile) });
+}
+
+/** The path of `--key-file`. What is no file stays as typed: the keyring refuses a key there without printing it. */
+export const keyPath = (keyFile: string) => (isFile(typedPath(keyFile)) ? typedPath(keyFile) : keyFile);
 
 /** The default stack of layers, with the files and steps that the options ask for. */
 export async function standardBuilder({ options, overrides }: Request, watch = false): Promise<ConfigurationBuilder> {
-  const basePath = projectFolder(options.dir);
-  const files = await Promise.all((options.file ?? []).map((file) => fileAdder(file, basePath)));
   const { createDefaultBuilder } = await import("@confstack/defaults");
   const builder = createDefaultBuilder({
-    basePath,
+    basePath: projectFolder(options.dir),
     environment: options.environment,
     envPrefix: options.prefix,
     args: overrides,
     reloadOnChange: watch,
-  }).beforeOverrides((inner) => {
-    for (const { add, path } of files) add(inner, path, { reloadOnChange: watch, encoding: options.encoding });
-  });
-  if (!options["no-decrypt"]) {
-    (await import("@confstack/encryption")).addDecryption(builder, { keyFile: options["key-file"] });
-  }
-  if (options.interpolate) (await import("@confstack/interpolation")).addInterpolation(builder);
+  }).beforeOverrides(await extraLayers(options, watch));
+  await addDecryptionTo(builder, options);
   return builder;
 }
 
+/** The variables that an app would be started with to do what the options ask. */
+export function appVariables({ environment, "key-file": keyFile }: Request["options"]): NodeJS.ProcessEnv {
+  const variables = { ...process.env, ...variablesChoosing(environment) };
+  return keyFile ? { ...variables, CONFSTACK_KEYS: undefined, CONFSTACK_KEY_FILE: keyPath(keyFile) } : variables;
+}
+
+/** Loads the layers of a definition. */
+export async function inspectApp(definition: Definition, { options, overrides }: Request, watch = false): Promise<App> {
+  const inspection = await definition.inspect({
+    // Only what was asked for, so that the definition's own options hold.
+    ...(options.environment !== undefined && { environment: options.environment }),
+    ...(options.prefix !== undefined && { envPrefix: options.prefix }),
+    env: appVariables(options),
+    args: overrides,
+    decrypt: !options["no-decrypt"],
+    watch,
+    moreSources: await extraLayers(options, watch),
+  });
+  return { definition, inspection };
+}
+
 /** An app skips arguments that are not its settings. Here, each one after `--` was meant to count. */
-function checkOverrides(args: readonly string[]): void {
+function checkOverrides(args: readonly string[], definition: Definition | undefined): void {
   const isSwitch = (argument = "") => /^(--|\/)[^=]+$/.test(argument);
   const skipped = args.findIndex((arg, index) => !arg.includes("=") && !isSwitch(arg) && !isSwitch(args[index - 1]));
-  if (skipped < 0) return;
   // By position, since the argument may be a secret.
-  throw new UsageError(`Argument ${skipped + 1} after "--" is not KEY=VALUE. Options go before "--".`);
+  if (skipped >= 0)
+    throw new UsageError(`Argument ${skipped + 1} after "--" is not KEY=VALUE. Options go before "--".`);
+  if (!definition?.root?.properties || definition.root.entries) return;
+  const unknown = args.findIndex((arg, index) => {
+    if (!arg.startsWith("--") && isSwitch(args[index - 1])) return false;
+    const name = arg.replace(/^(--|\/)|=.*$/gs, "");
+    const isKnown = [name, name.replace(/^no-/, "")].some((key) => definition.keyFor(key) !== undefined);
+    return !isKnown && foldKey(name) !== "ENVIRONMENT";
+  });
+  if (unknown >= 0) tell("warning", `Argument ${unknown + 1} after "--" names no setting.`);
 }
 
 /** A misspelt name would otherwise pass for an environment that changes nothing. */
-function noteMissingFile({ environment, dir }: Request["options"]): void {
+export function noteMissingFile({ environment, dir }: Request["options"], withDotenv: boolean): void {
   if (environment === undefined) return;
-  const file = `appsettings.${environment}.json`;
-  if (!fs.readdirSync(projectFolder(dir)).map(foldKey).includes(foldKey(file))) tell("note", `There is no ${file}.`);
+  if (environmentsIn(projectFolder(dir), withDotenv).map(foldKey).includes(foldKey(environment))) return;
+  const dotenv = withDotenv ? ` or .env.${environment.toLowerCase()}` : "";
+  tell("note", `There is no appsettings.${environment}.json${dotenv}.`);
 }
 
 /** Loads the configuration that a reading command works on. `again` says that it will be loaded more than once. */
-export async function load(request: Request, { watch = false, again = false } = {}): Promise<ConfigurationRoot> {
+export async function load(request: Request, { watch = false, again = false } = {}): Promise<Loaded> {
   const { options, overrides: args } = request;
-  if (!options.builder) {
-    checkOverrides(args);
-    noteMissingFile(options);
-    return (await standardBuilder(request, watch)).build();
+  const definition = await findDefinition(options);
+  if (options.builder) {
+    const clash = Object.keys(LAYER_OPTIONS).find((name) => name in options);
+    if (clash) throw new UsageError(`--${clash} cannot be used with --builder, which chooses all the layers itself.`);
+    const context = { basePath: projectFolder(options.dir), environment: options.environment, args };
+    return { config: await buildApp(options.builder, context, again) };
   }
-  const clash = Object.keys(LAYER_OPTIONS).find((name) => name in options);
-  if (clash) throw new UsageError(`--${clash} cannot be used with --builder, which chooses all the layers itself.`);
-  return buildApp(
-    options.builder,
-    { basePath: projectFolder(options.dir), environment: options.environment, args },
-    again,
-  );
+  checkOverrides(args, definition);
+  noteMissingFile(options, definition !== undefined);
+  if (!definition) return { config: (await standardBuilder(request, watch)).build() };
+  const app = await inspectApp(definition, request, watch);
+  return { config: app.inspection.config, app };
 }

@@ -6,31 +6,41 @@ import { diff } from "./commands/diff.js";
 import { encrypt } from "./commands/encrypt.js";
 import { explain } from "./commands/explain.js";
 import { exportCommand } from "./commands/export.js";
+import { generate } from "./commands/generate.js";
 import { get } from "./commands/get.js";
+import { init } from "./commands/init.js";
 import { keygen } from "./commands/keygen.js";
 import { rotate } from "./commands/rotate.js";
+import { run } from "./commands/run.js";
 import { secrets } from "./commands/secrets.js";
+import { set } from "./commands/set.js";
 import { show } from "./commands/show.js";
 import { watch } from "./commands/watch.js";
 import { commandHelp, groupHelp } from "./help.js";
-import { exit, print, report } from "./terminal.js";
+import { report } from "./problems.js";
+import { exit, print } from "./terminal.js";
 
 const confstack: CommandGroup = {
   summary: "Show, explain, check and edit layered configuration",
   commands: {
+    init,
+    check,
+    explain,
+    run,
     show,
     get,
-    explain,
     diff,
-    check,
     watch,
+    generate,
     export: exportCommand,
+    set,
     secrets,
     keygen,
     encrypt,
     decrypt,
     rotate,
   },
+  startWith: ["init", "check", "explain", "run"],
   details: "Exit status: 1 for a bad configuration or a missing key, 2 for bad usage.",
 };
 

@@ -8,6 +8,11 @@ const startedIn = process.cwd();
 
 export const isFolder = (path: string) => fs.existsSync(path) && fs.statSync(path).isDirectory();
 
+export const isFile = (path: string) => fs.existsSync(path) && !isFolder(path);
+
+/** Unlike a named pipe, it can be read a second time. */
+export const isRegularFile = (path: string) => fs.existsSync(path) && fs.statSync(path).isFile();
+
 export const notFound = (what: string) => new ConfigurationError("FILE_NOT_FOUND", printable(`${what} was not found.`));
 
 /** The folder that `--dir` names. */
@@ -17,9 +22,27 @@ export function projectFolder(dir = "."): string {
   return folder;
 }
 
+/** A path from the folder that the user typed it in. */
+export const typedPath = (path: string) => paths.resolve(startedIn, path);
+
 /** A path that an option names: from the project's folder, or else from the working directory. */
+export const existingPath = (path: string, folder: string) =>
+  [paths.resolve(folder, path), typedPath(path)].find(fs.existsSync);
+
 export function findPath(path: string, folder: string): string {
-  const found = [folder, startedIn].map((base) => paths.resolve(base, path)).find(fs.existsSync);
+  const found = existingPath(path, folder);
   if (!found) throw notFound(`The file ${paths.resolve(folder, path)}`);
   return found;
 }
+
+/** A folder and those above it, nearest first. */
+export function foldersUp(folder: string): string[] {
+  const parent = paths.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+}
+
+/** The nearest file or folder of this name, in a folder or above it. */
+export const nearest = (name: string, folder: string) =>
+  foldersUp(folder)
+    .map((each) => paths.join(each, name))
+    .find(fs.existsSync);

@@ -3,12 +3,17 @@ import {
   ConfigurationError,
   type ConfigurationSection,
   type ConfigurationSnapshot,
+  foldKey,
+  joinKey,
   MASK,
   printable,
   quote,
   type ValueOrigin,
 } from "@confstack/core";
+import type { App } from "./load.js";
 import { paint } from "./terminal.js";
+
+export const NO_SETTINGS = "There are no settings. Name their place with --dir, --file or --builder.";
 
 // Without a prefix, the provider reads the whole environment. With one, its name ends in "*".
 function isStrayVariable({ provider, location, key }: ValueOrigin): boolean {
@@ -16,21 +21,31 @@ function isStrayVariable({ provider, location, key }: ValueOrigin): boolean {
   return !/^(?!npm_)[^:]+:[^:]/.test(key);
 }
 
-/** Whether a top-level key is the app's: a file or argument has a part in it, or a variable nests keys under it. */
-export function isRelated(config: ConfigurationSnapshot, topKey: string): boolean {
-  return config
-    .getSection(topKey)
-    .entries()
-    .some(([key]) => {
-      const winner = config.explain(key);
-      return [winner, ...winner.overridden].some((origin) => origin.provider !== undefined && !isStrayVariable(origin));
-    });
+/** Whether a file or argument has a part in a section, or a variable nests keys under it. */
+export function isRelated(config: ConfigurationSnapshot, key: string): boolean {
+  const winner = config.explain(key);
+  if ([winner, ...winner.overridden].some((origin) => origin.provider !== undefined && !isStrayVariable(origin))) {
+    return true;
+  }
+  const children = config.getSection(key).getNode()?.children() ?? [];
+  return children.some((child) => isRelated(config, joinKey(key, child.key)));
 }
 
-/** The sections that a command shows: the one asked for, or the top-level ones. */
-export function select(config: ConfigurationSnapshot, section?: string, all = false): ConfigurationSection[] {
-  if (section !== undefined) return [config.getRequiredSection(section)];
-  return config.getChildren().filter(({ key }) => all || isRelated(config, key));
+/** The schema's key for a key in any spelling or a variable's name. Any other name stays as it is. */
+export const keyOf = (name: string, app: App | undefined) => app?.definition.keyFor(name) ?? name;
+
+/** The sections that a command shows: the one asked for, or the top-level ones that are the app's. */
+export function select(
+  config: ConfigurationSnapshot,
+  { app, section, all }: { readonly app?: App; readonly section?: string; readonly all?: boolean } = {},
+): ConfigurationSection[] {
+  if (section !== undefined) return [config.getRequiredSection(keyOf(section, app))];
+  const root = app?.definition.root;
+  const declared = new Set(Array.from(root?.properties?.keys() ?? [], foldKey));
+  const takesOtherKeys = !root?.properties || root.entries !== undefined;
+  return config
+    .getChildren()
+    .filter(({ key }) => all || declared.has(foldKey(key)) || (takesOtherKeys && isRelated(config, key)));
 }
 
 /** One key's text, or an error that says why it has none. */

@@ -21,28 +21,16 @@ export function print(lines: readonly string[]): void {
   if (lines.length) write(`${lines.join("\n")}\n`);
 }
 
-export function printJson(value: unknown): void {
-  // What JSON.stringify leaves unescaped, printable writes as \uXXXX, which is still JSON.
-  print(JSON.stringify(value, null, 2).split("\n").map(printable));
-}
+/** What JSON.stringify leaves unescaped, printable writes as \uXXXX, which is still JSON. */
+export const jsonLines = (value: unknown) => JSON.stringify(value, null, 2).split("\n").map(printable);
+
+export const printJson = (value: unknown) => print(jsonLines(value));
 
 /** Writes to stderr, so that stdout holds only the result. */
 export function tell(label: "error" | "rejected" | "warning" | "note", message: string): void {
   const style = label === "note" ? "cyan" : label === "warning" ? "yellow" : "red";
   const text = message.split("\n").map(printable).join("\n  ");
   process.stderr.write(`${paint(style, `${label}:`, process.stderr)} ${text}\n`);
-}
-
-/** The separate problems in an error, each once. */
-export function problemsIn(error: unknown): string[] {
-  if (!(error instanceof Error)) return [String(error)];
-  return Array.isArray(error.cause) && error.cause.every((cause) => cause instanceof Error)
-    ? [...new Set(error.cause.flatMap(problemsIn))]
-    : [error.message];
-}
-
-export function report(error: unknown, label: "error" | "rejected" = "error"): void {
-  for (const problem of problemsIn(error)) tell(label, problem);
 }
 
 export const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;

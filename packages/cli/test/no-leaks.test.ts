@@ -6,7 +6,7 @@ import { thrownBy, writeFiles } from "@confstack/testing";
 import { userSecretsPath } from "@confstack/user-secrets";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { project } from "./run.js";
+import { definition, lines, project } from "./run.js";
 
 const PLANTED = "hunter2";
 const KEY = generateKey();
@@ -152,4 +152,105 @@ test("a secret planted through each route is in no diagnostic, error or command 
   record("watch", await watcher.done);
 
   expect([...outputs].filter(([, text]) => text.includes(PLANTED) || text.includes(KEY))).toEqual([]);
+});
+
+test("nor does a command that uses a definition print one", { timeout: 120_000 }, async () => {
+  const quoting = 'z.string().refine(() => !process.env.REFUSE, { error: (issue) => "bad: " + issue.input })';
+  const routes = ["hook", "apiKey", "sealed", "built", "mounted", "url"];
+  const dotenv = (suffix) =>
+    lines(
+      `HOOK=${PLANTED}${suffix}`,
+      `API_KEY=${PLANTED}${suffix}`,
+      `SEALED=${createKeyring({ keys: KEY }).encrypt("SEALED", PLANTED + suffix)}`,
+      "BUILT=<${HOOK}${SEALED}>",
+      "MOUNTED_FILE=mounted.txt",
+      `URL=postgres://me:${PLANTED}${suffix}@db`,
+      `API_KYE=${PLANTED}`,
+    );
+  const { run, exec } = project(
+    {
+      "confstack.config.mjs": definition(
+        `${routes.map((route) => `${route}: ${quoting}`)},
+         pin: z.int().optional(), count: z.int().optional(),
+         password: z.string().default("${PLANTED}"),
+         listed: z.string().default("${PLANTED}"),
+         dsn: z.string().default("postgres://me:${PLANTED}@db"),
+         mirrors: z.array(z.string()).default(["postgres://me:${PLANTED}@db"]),
+         users: z.array(z.object({ password: z.string() })).default([{ password: "${PLANTED}" }]),
+         chat: z.object({ room: z.string(), inner: z.object({ a: z.string() }) }).default({ room: "${PLANTED}", inner: { a: "${PLANTED}" } }),`,
+        '{ secrets: ["hook", "listed", "pin", "chat:room", "chat:inner"], sources: (builder) => builder.add(store) }',
+        'const store = { build: () => ({ name: "store", loadAsync: async () => ({}), save: async () => {} }) };',
+      ),
+      "appsettings.json": { Hook: PLANTED, Listed: PLANTED },
+      ".env": dotenv("a"),
+      ".env.staging": dotenv("b"),
+      "mounted.txt": PLANTED,
+    },
+    { CONFSTACK_KEYS: KEY },
+  );
+  exec("git", ["init"]);
+  exec("git", ["add", ".env", "appsettings.json"]);
+  expect((await run("show --reveal")).stdout.split(PLANTED).length).toBeGreaterThan(12);
+
+  const refusing = { env: { REFUSE: "1" } };
+  const leaks = [];
+  for (const [args, status, options] of [
+    ["show --all", 0],
+    ["show --format json", 0],
+    ["diff Production Staging", 0],
+    ["diff .env .env.staging --format json", 0],
+    ["check", 1, refusing],
+    ["check --all-environments --format json", 1, refusing],
+    ["export", 1],
+    ["export dsn", 1],
+    ["export mirrors", 1],
+    ["generate env", 0],
+    ["generate schema", 0],
+    ["generate docs", 0],
+    ["run -- true", 1, refusing],
+    ["run -- no-such-program", 127],
+    [`set pin ${PLANTED}`, 1],
+    ["set count", 1, { input: PLANTED }],
+    [`set hook ${PLANTED}`, 1, refusing],
+    [`set hook ${PLANTED}`, 0],
+    [`set hook=${PLANTED}`, 2],
+    [`set hook --${PLANTED}`, 2],
+    [`show -- --nothing=${PLANTED}`, 0],
+    [`show --key-file ${KEY}`, 1],
+    ["get listed", 0],
+    ["explain users --format json", 0],
+    ...[...routes, "listed", "mirrors", "chat:inner:a"].map((key) => [`explain ${key}`, 0, refusing]),
+    ["encrypt .env", 0],
+  ]) {
+    const { stdout, stderr, ...result } = await run(args, options);
+    expect(result.status, `${args}: ${stderr}`).toBe(status);
+    if ([PLANTED, KEY].some((secret) => (stdout + stderr).includes(secret))) leaks.push([args, stdout + stderr]);
+  }
+  expect(leaks).toEqual([]);
+});
+
+test("init copies no secret, and no value of a private .env file", async () => {
+  const { run, read } = project({
+    ".env.example": lines(
+      `API_KEY=${PLANTED}`,
+      `DATABASE_URL=postgres://me:${PLANTED}@db`,
+      `MAPS=${PLANTED}aB3dE5fG7hI9`,
+      `# Such as redis://me:${PLANTED}@cache`,
+      "CACHE=",
+      `BROKEN=${PLANTED}x#y`,
+    ),
+    ".env": lines(
+      `# The old password was ${PLANTED}old`,
+      `# OLD=${PLANTED}older`,
+      `INNOCENT=${PLANTED}private # or ${PLANTED}private2`,
+      `# Same as ${PLANTED}private`,
+      "OTHER=1",
+      `CONFSTACK_KEYS=${KEY}`,
+    ),
+    "appsettings.json": `{\n// Try ${PLANTED}json\n"Password": "${PLANTED}json"}`,
+  });
+  const { status, stdout, stderr } = await run("init");
+  const output = stdout + stderr + read("confstack.config.mjs");
+  expect([status, output]).toEqual([0, expect.stringContaining("innocent:")]);
+  expect(output).not.toMatch(new RegExp(`${PLANTED}|${KEY}`));
 });

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -47,9 +47,27 @@ export function project(files = {}, variables = {}) {
     env: baseEnv,
     start,
     run: (args, options) => start(args, options).done,
+    /** Runs another program in the project. */
+    exec: (program, args, env = {}) =>
+      spawnSync(program, args, { cwd: directory, env: { ...baseEnv, ...env }, encoding: "utf8" }),
     path: (name) => join(directory, name),
     read: (name) => readFileSync(join(directory, name), "utf8"),
   };
 }
 
 export const lines = (...texts) => `${texts.join("\n")}\n`;
+
+/** The text of a definition, from the code of its schema's properties and of its options. */
+export const definition = (properties, options = "{}", preamble = "") => `
+  import { defineSettings } from "@confstack/settings";
+  import * as z from "zod";
+  ${preamble}
+  export default defineSettings(z.object({ ${properties} }), ${options});`;
+
+/** A program that prints the settings as the app loads them. */
+export const PRINT_SETTINGS = `
+  import definition from "./confstack.config.mjs";
+  const text = (_, value) => (typeof value === "bigint" ? value + "n" : value);
+  console.log(JSON.stringify(definition.load({ reloadOnChange: false }).current, text));`;
+
+export const problems = ({ stderr }) => stderr.trimEnd().split("\n");

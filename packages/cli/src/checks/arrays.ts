@@ -1,11 +1,12 @@
-import { type ConfigurationRoot, describeOrigin, quote } from "@confstack/core";
+import { type ConfigurationRoot, quote } from "@confstack/core";
+import { type Problem, problemAt } from "../problems.js";
 import { writesUnder } from "./writes.js";
 
 const MAX_NAMED = 3;
 
 /** Arrays that a later file writes again while values of the earlier array show through. */
-export function findPartialArrays(config: ConfigurationRoot): string[] {
-  const warnings: string[] = [];
+export function findPartialArrays(config: ConfigurationRoot): Problem[] {
+  const warnings: Problem[] = [];
   let reported: string | undefined;
   for (const [key] of config.entries()) {
     if ((reported && key.startsWith(reported)) || !config.getSection(key).getNode()?.isList) continue;
@@ -18,11 +19,10 @@ export function findPartialArrays(config: ConfigurationRoot): string[] {
     if (!later || !kept[0]) continue;
     const names = kept.slice(0, MAX_NAMED).map((write) => quote(write.key));
     if (kept.length > MAX_NAMED) names.push(`${kept.length - MAX_NAMED} more`);
-    warnings.push(
-      `${describeOrigin({ provider: later.name, location: later.locate?.(key) })}: the array ${quote(key)} only partly ` +
-        `overrides the one in ${kept[0].provider}, which still gives ${names.join(", ")}. ` +
-        'Write every item, or build with { arrays: "replace" }.',
-    );
+    const text =
+      `the array ${quote(key)} only partly overrides the one in ${kept[0].provider}, which still gives ` +
+      `${names.join(", ")}. Write every item, or build with { arrays: "replace" }.`;
+    warnings.push(problemAt({ key, provider: later.name, location: later.locate?.(key) }, "PARTIAL_ARRAY", text));
     reported = `${key}:`;
   }
   return warnings;

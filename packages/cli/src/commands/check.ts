@@ -1,19 +1,39 @@
-import { ConfigurationBuilder, type ConfigurationRoot, describeOrigin, quote } from "@confstack/core";
-import { importFrom } from "../app-module.js";
+import { ConfigurationBuilder, type ConfigurationRoot, printable } from "@confstack/core";
+import { warningsForApp } from "../checks/app.js";
 import { findPartialArrays } from "../checks/arrays.js";
-import { findPlainSecrets } from "../checks/plain-secrets.js";
+import { findIniSurprises } from "../checks/ini-lines.js";
+import { plainSecrets, warnOfPlainSecret } from "../checks/plain-secrets.js";
 import { findTypos } from "../checks/typos.js";
-import { writesUnder } from "../checks/writes.js";
-import { defineCommand, type Invocation, UsageError, type Values } from "../command.js";
-import { LOAD_OPTIONS, load, standardBuilder } from "../load.js";
+import { type Write, writesUnder } from "../checks/writes.js";
+import { defineCommand, type Invocation, type Options, UsageError } from "../command.js";
+import { findDefinition } from "../definition.js";
+import { environmentsIn } from "../environments.js";
+import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
 import { projectFolder } from "../paths.js";
-import { isRelated, select } from "../selection.js";
-import { count, paint, print, problemsIn, tell } from "../terminal.js";
+import { distinct, type Problem, problemsBesideCiphertext, problemsIn, problemsOfBinding } from "../problems.js";
+import { SCHEMA_OPTIONS, schemaBinder } from "../schema-module.js";
+import { isRelated, NO_SETTINGS } from "../selection.js";
+import { count, paint, print, printJson, tell } from "../terminal.js";
+
+const OPTIONS = {
+  "all-environments": { help: "Check each environment that has a file" },
+  strict: { help: "Exit with 1 for warnings too" },
+  ...TEXT_OR_JSON,
+  ...LOAD_OPTIONS,
+  ...SCHEMA_OPTIONS,
+} as const satisfies Options;
+
+type Request = Invocation<typeof OPTIONS>;
+
+interface Findings {
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
 
 /** A build stops at its first broken source, so each is tried alone to find the rest. */
-async function brokenSources(invocation: Invocation<typeof LOAD_OPTIONS>): Promise<string[]> {
-  const basePath = projectFolder(invocation.options.dir);
-  return (await standardBuilder(invocation)).sources.flatMap((source) => {
+async function brokenSources(request: Request): Promise<Problem[]> {
+  const basePath = projectFolder(request.options.dir);
+  return (await standardBuilder(request)).sources.flatMap((source) => {
     try {
       new ConfigurationBuilder().setBasePath(basePath).add(source).build();
       return [];
@@ -23,65 +43,105 @@ async function brokenSources(invocation: Invocation<typeof LOAD_OPTIONS>): Promi
   });
 }
 
-async function bindingProblems(
-  config: ConfigurationRoot,
-  module: string,
-  { dir, section, "no-decrypt": undecrypted }: Values<typeof LOAD_OPTIONS> & { readonly section?: string },
-) {
-  const { isEncrypted } = await import("@confstack/encryption");
-  const { bind, BindingError } = await import("@confstack/binder");
-  const schema = (await importFrom(module, projectFolder(dir), ["schema"])) as Parameters<typeof bind>[1] | null;
-  if (!schema?.["~standard"]) throw new UsageError(`${module} must export a Standard Schema, such as one of zod's.`);
-  try {
-    bind(section === undefined ? config : config.getSection(section), schema);
-    return [];
-  } catch (error) {
-    if (!(error instanceof BindingError)) throw error;
-    // Without its key, nothing can be said about an encrypted value.
-    const issues = error.issues.filter(({ key }) => !(undecrypted && isEncrypted(config.get(key) ?? "")));
-    return issues.map((issue) =>
-      [describeOrigin(issue), issue.key && `key ${quote(issue.key)}`, issue.message].filter(Boolean).join(": "),
-    );
-  }
+async function bindingErrors({ config, app }: Loaded, { options }: Request): Promise<Problem[]> {
+  const bind = app?.inspection.bind ?? (await schemaBinder(options));
+  if (!bind) return [];
+  if (options["no-decrypt"]) return problemsBesideCiphertext(config, () => bind(config));
+  return problemsOfBinding(() => bind(config));
 }
 
-export const check = defineCommand({
-  summary: "Load the configuration and report every problem",
-  operands: [],
-  options: {
-    schema: { value: "MODULE", help: "Bind to the schema that this module exports" },
-    section: { value: "KEY", help: "The section that the schema describes" },
-    strict: { help: "Exit with 1 for warnings too" },
-    ...LOAD_OPTIONS,
-  },
-  takesOverrides: true,
-  details: "It warns of likely typos, partly overridden arrays and plain-text secrets.",
-  async run(invocation) {
-    const { schema, section, strict, builder } = invocation.options;
-    if (section && !schema) throw new UsageError("--section needs --schema.");
-    let errors: string[] = [];
-    let warnings: string[] = [];
-    const config = await load(invocation).catch(async (error) => {
-      if (error instanceof UsageError) throw error;
-      errors = [...new Set([...problemsIn(error), ...(builder ? [] : await brokenSources(invocation))])];
-    });
-    if (config) {
-      if (schema) errors = await bindingProblems(config, schema, invocation.options);
-      const writes = writesUnder(config);
-      warnings = [
-        ...(select(config).length ? [] : ["There are no settings. Name their place with --dir, --file or --builder."]),
-        ...findTypos(writes, (key) => isRelated(config, key)),
-        ...findPartialArrays(config),
-        ...(await findPlainSecrets(config, writes)),
-      ];
+/** With no definition to say what the settings are, the lowest file stands in for one. */
+async function warningsForFiles(config: ConfigurationRoot, writes: readonly Write[]): Promise<Problem[]> {
+  const isEmpty = !config.getChildren().some(({ key }) => isRelated(config, key));
+  return [
+    ...(isEmpty ? [{ code: "NO_SETTINGS", message: NO_SETTINGS }] : []),
+    ...findTypos(writes, (key) => isRelated(config, key)),
+    ...findPartialArrays(config),
+    ...(await plainSecrets(config, writes)).map(warnOfPlainSecret),
+  ];
+}
+
+async function checkOne(request: Request): Promise<Findings> {
+  const { options } = request;
+  let loaded: Loaded;
+  try {
+    loaded = await load(request, { again: options["all-environments"] });
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    const others = options.builder ? [] : await brokenSources(request).catch(() => []);
+    return { errors: distinct([...problemsIn(error), ...others]), warnings: [] };
+  }
+  const { config, app } = loaded;
+  const errors = await bindingErrors(loaded, request);
+  const writes = writesUnder(config);
+  const warnings = [
+    ...(await findIniSurprises(writes, await extraFiles(options), options)),
+    ...(app ? await warningsForApp(app) : await warningsForFiles(config, writes)),
+  ];
+  // A file that is in the stack twice has its problems once.
+  return { errors, warnings: distinct(warnings) };
+}
+
+type Reported = Problem & { readonly environments?: string[] };
+
+/** A problem that several environments share is listed once, with their names. */
+function gather(byEnvironment: ReadonlyMap<string | undefined, Findings>, kind: keyof Findings): Reported[] {
+  const gathered = new Map<string, Reported>();
+  for (const [environment, findings] of byEnvironment) {
+    for (const problem of findings[kind]) {
+      const earlier = gathered.get(problem.message)?.environments ?? [];
+      gathered.set(problem.message, environment ? { ...problem, environments: [...earlier, environment] } : problem);
     }
-    // A file that is in the stack twice has its problems once.
-    warnings = [...new Set(warnings)];
-    for (const error of errors) tell("error", error);
-    for (const warning of warnings) tell("warning", warning);
-    const failed = errors.length || (strict && warnings.length);
-    const totals = `${count(errors.length, "error")}, ${count(warnings.length, "warning")}`;
-    print([`${failed ? paint("red", "Failed:") : paint("green", "OK:")} ${totals}.`]);
-    return failed ? 1 : 0;
+  }
+  return [...gathered.values()];
+}
+
+async function environmentsToCheck({ options }: Request): Promise<string[]> {
+  if (!options["all-environments"]) return [];
+  if (options.environment) throw new UsageError("--all-environments cannot be used with --environment.");
+  // A definition that does not load is reported with each environment.
+  const hasDefinition = await findDefinition(options).then(Boolean, () => true);
+  return environmentsIn(projectFolder(options.dir), hasDefinition);
+}
+
+const forPeople = ({ message, environments }: Reported) =>
+  environments ? `[${environments.join(", ")}] ${message}` : message;
+
+const forPrograms = ({ location, ...problem }: Reported) => ({ ...problem, ...location });
+
+export const check = defineCommand({
+  summary: "Validate the settings and report every problem",
+  operands: [],
+  options: OPTIONS,
+  takesOverrides: true,
+  details: "It warns of keys that nothing reads, likely typos and secrets in plain text.",
+  async run(invocation) {
+    const { options } = invocation;
+    if (options.section && !options.schema) throw new UsageError("--section needs --schema.");
+    const environments = await environmentsToCheck(invocation);
+    const findings = new Map<string | undefined, Findings>();
+    for (const environment of environments) {
+      findings.set(environment, await checkOne({ ...invocation, options: { ...options, environment } }));
+    }
+    if (!environments.length) findings.set(undefined, await checkOne(invocation));
+
+    const errors = gather(findings, "errors");
+    const warnings = gather(findings, "warnings");
+    const ok = !errors.length && !(options.strict && warnings.length);
+    if (options.format === "json") {
+      printJson({
+        ok,
+        ...(options["all-environments"] && { environments }),
+        errors: errors.map(forPrograms),
+        warnings: warnings.map(forPrograms),
+      });
+    } else {
+      for (const error of errors) tell("error", forPeople(error));
+      for (const warning of warnings) tell("warning", forPeople(warning));
+      const totals = `${count(errors.length, "error")}, ${count(warnings.length, "warning")}`;
+      const scope = environments.length ? printable(` in ${environments.join(", ")}`) : "";
+      print([`${ok ? paint("green", "OK:") : paint("red", "Failed:")} ${totals}${scope}.`]);
+    }
+    return ok ? 0 : 1;
   },
 });

@@ -7,8 +7,10 @@ export const decrypt = defineCommand({
   options: EDIT_OPTIONS,
   async run(invocation) {
     const { isEncrypted } = await import("@confstack/encryption");
-    await editValues(invocation, "Decrypted", (keyring, { key, value }) =>
-      isEncrypted(value) ? keyring.decrypt(key, value) : undefined,
-    );
+    await editValues(invocation, {
+      verb: "Decrypted",
+      edit: (keyring, { key, value, aliases }) =>
+        isEncrypted(value) ? keyring.decrypt(key, value, { aliases }) : undefined,
+    });
   },
 });

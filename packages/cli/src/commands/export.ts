@@ -1,7 +1,8 @@
-import { foldKey, quote } from "@confstack/core";
+import { type ConfigurationSnapshot, foldKey, looksSecret, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { ALL, LOAD_OPTIONS, load } from "../load.js";
-import { asJson, select, valuesIn } from "../selection.js";
+import { type SettingVariable, settingVariables } from "../run/setting-variables.js";
+import { asJson, keyOf, select, valuesIn } from "../selection.js";
 import { print, printJson, tell } from "../terminal.js";
 
 // What could steer a terminal is left for printf to make. Tabs and newlines are safe between quotes.
@@ -13,13 +14,26 @@ function shellQuote(value: string): string {
   return `'${value.replaceAll("'", "'\\''").replace(UNPRINTABLE, (text) => `'"$(printf '${octal(text)}')"'`)}'`;
 }
 
-async function toAssignments(values: readonly [string, string][], prefix = "") {
+type Variable = SettingVariable & { readonly readBack?: string };
+
+/** With no definition, `__` nests. */
+async function nestingVariables(
+  config: ConfigurationSnapshot,
+  values: readonly [string, string][],
+): Promise<Variable[]> {
   const { entriesOfVariable } = await import("@confstack/env-vars");
+  // The prefix that these variables will be read with, whether --prefix or the app's builder chose it.
+  const prefix = config.variableFor("A")?.slice(0, -1) ?? "";
+  return values.map(([key, text]) => {
+    const name = (prefix + key).replaceAll(":", "__");
+    return { key, name, text, readBack: entriesOfVariable(name, "", { prefix })[0]?.[0] ?? "" };
+  });
+}
+
+function toAssignments(variables: readonly Variable[]) {
   const lines: string[] = [];
   const problems: string[] = [];
-  for (const [key, value] of values) {
-    const name = (prefix + key).replaceAll(":", "__");
-    const readBack = entriesOfVariable(name, "", { prefix })[0]?.[0] ?? "";
+  for (const { key, name, text: value, readBack = key } of variables) {
     const reason = !/^[A-Za-z_]\w*$/.test(name)
       ? "a name has only letters, digits and _, and no digit first"
       : foldKey(readBack) !== foldKey(key)
@@ -46,16 +60,21 @@ export const exportCommand = defineCommand({
   async run(invocation) {
     const { format, all, reveal, "skip-invalid": skip } = invocation.options;
     const [name] = invocation.operands;
-    const config = (await load(invocation)).snapshot();
-    const sections = select(config, name, all);
-    const values = valuesIn(sections);
+    const { config: root, app } = await load(invocation);
+    const config = root.snapshot();
+    const sections = select(config, { app, section: name, all });
+    let values = valuesIn(sections);
+    let variables: Variable[] = [];
+    if (format !== "json" && app?.definition.root && !all) {
+      const section = name === undefined ? "" : `${foldKey(keyOf(name, app))}:`;
+      variables = settingVariables(app).filter(({ key }) => `${foldKey(key)}:`.startsWith(section));
+      values = [...values, ...variables.map(({ key, text }): [string, string] => [key, text])];
+    } else if (format !== "json") variables = await nestingVariables(config, values);
 
-    const secrets = reveal
-      ? []
-      : values.filter(([key, value]) => value && config.isSecret(key)).map(([key]) => quote(key));
-    // The prefix that these variables will be read with, whether --prefix or the app's builder chose it.
-    const prefix = config.variableFor("A")?.slice(0, -1);
-    const { lines, problems } = await toAssignments(format === "json" ? [] : values, prefix);
+    const isSecret = ([key, value]: [string, string]) =>
+      value && (config.isSecret(key) || (app && looksSecret(key, value)));
+    const secrets = reveal ? [] : [...new Set(values.filter(isSecret).map(([key]) => quote(key)))];
+    const { lines, problems } = toAssignments(variables);
     for (const problem of problems) tell(skip ? "warning" : "error", problem);
     if (problems.length && !skip) tell("note", "Add --skip-invalid to leave such keys out, or use --format json.");
     if (secrets.length) tell("error", `Add --reveal to export these secrets: ${secrets.join(", ")}.`);

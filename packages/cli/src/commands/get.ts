@@ -1,7 +1,7 @@
 import { MASK, printable, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { LOAD_OPTIONS, load, REVEAL } from "../load.js";
-import { requiredValue } from "../selection.js";
+import { keyOf, requiredValue } from "../selection.js";
 import { tell, write } from "../terminal.js";
 
 export const get = defineCommand({
@@ -11,8 +11,8 @@ export const get = defineCommand({
   takesOverrides: true,
   details: "A pipe gets the exact value. A terminal gets control characters escaped.",
   async run(invocation) {
-    const [key = ""] = invocation.operands;
-    const config = await load(invocation);
+    const { config, app } = await load(invocation);
+    const key = keyOf(invocation.operands[0] ?? "", app);
     let value = requiredValue(config, key);
     if (config.isSecret(key) && !invocation.options.reveal) {
       value = MASK;

@@ -8,10 +8,13 @@ export const rotate = defineCommand({
   details: "Example: CONFSTACK_KEYS=$NEW,$OLD confstack rotate appsettings.json",
   async run(invocation) {
     const { isEncrypted } = await import("@confstack/encryption");
-    await editValues(invocation, "Rotated", (keyring, { key, value }) => {
-      if (!isEncrypted(value)) return undefined;
-      const { value: plain, bare, current } = keyring.decrypt(key, value);
-      return current ? undefined : { value: keyring.encrypt(key, plain, { bare }), bare: false };
+    await editValues(invocation, {
+      verb: "Rotated",
+      edit(keyring, { key, value, aliases }) {
+        if (!isEncrypted(value)) return undefined;
+        const { value: plain, bare, current } = keyring.decrypt(key, value, { aliases });
+        return current ? undefined : { value: keyring.encrypt(key, plain, { bare }), bare: false };
+      },
     });
   },
 });

@@ -1,8 +1,9 @@
 import { type ConfigurationSection, describeOrigin } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { ALL, LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
-import { asJson, display, select } from "../selection.js";
-import { paint, print, printJson, tell } from "../terminal.js";
+import { problemsBesideCiphertext } from "../problems.js";
+import { asJson, display, NO_SETTINGS, select } from "../selection.js";
+import { count, paint, print, printJson, tell } from "../terminal.js";
 
 function tree(section: ConfigurationSection, label: string, indent: string, reveal?: boolean): string[] {
   const node = section.getNode();
@@ -21,17 +22,20 @@ export const show = defineCommand({
   options: { ...TEXT_OR_JSON, ...ALL, ...REVEAL, ...LOAD_OPTIONS },
   takesOverrides: true,
   details: [
-    "--file takes .json, .yaml, .xml, .config, .ini and .env files, or a folder of",
-    "mounted secrets. For another name, put the format in front: yaml:settings.txt.",
+    "--file takes .json, .yaml, .toml, .xml, .config, .ini and .env files, or a",
+    "folder of secrets. For another name, put the format in front: yaml:settings.txt.",
     "",
     "Example: confstack show Smtp -e Development -- Smtp:Port=2525",
   ].join("\n"),
   async run(invocation) {
     const { format, all, reveal } = invocation.options;
     const [name] = invocation.operands;
-    const sections = select((await load(invocation)).snapshot(), name, all);
+    const { config, app } = await load(invocation);
+    const sections = select(config.snapshot(), { app, section: name, all });
     if (format === "json") printJson(asJson(sections, name !== undefined, reveal));
     else print(sections.flatMap((section) => tree(section, section.path, "", reveal)));
-    if (!sections.length) tell("note", "There are no settings. Name their place with --dir, --file or --builder.");
+    const problems = app ? await problemsBesideCiphertext(config, () => app.inspection.bind()) : [];
+    if (problems.length) tell("note", `The settings have ${count(problems.length, "problem")}. Run "confstack check".`);
+    else if (!sections.length) tell("note", app ? "No setting has a value." : NO_SETTINGS);
   },
 });

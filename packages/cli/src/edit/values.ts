@@ -1,118 +1,119 @@
-import {
-  ConfigurationBuilder,
-  ConfigurationError,
-  type ConfigurationSnapshot,
-  describeOrigin,
-  foldKey,
-  printable,
-  quote,
-} from "@confstack/core";
+import { ConfigurationError, foldKey, printable, quote } from "@confstack/core";
 import type { Keyring } from "@confstack/encryption";
 import { type Invocation, type Options, UsageError } from "../command.js";
-import { FORMATS, formatOf, splitFormat } from "../formats.js";
-import { findPath } from "../paths.js";
-import { valuesIn } from "../selection.js";
+import { DEFINITION_OPTIONS, definitionFilesIn, findDefinition, NO_DEFINITION } from "../definition.js";
+import { formatOf, splitFormat } from "../formats.js";
+import { KEY_FILE } from "../load.js";
+import { findPath, paths, projectFolder } from "../paths.js";
 import { count, print } from "../terminal.js";
+import { dotenvFileEditor } from "./dotenv-file.js";
 import { encodeText } from "./encode.js";
-import { jsonScalars } from "./json-scalars.js";
+import type { Job, Replacement, Slot } from "./file-editor.js";
 import { matcher } from "./patterns.js";
-import type { Content, Scalar } from "./scalar.js";
+import type { Content } from "./scalar.js";
+import { treeFileEditor } from "./tree-file.js";
 import { updateFile } from "./update-file.js";
-import { yamlScalars } from "./yaml-scalars.js";
 
 export const EDIT_OPTIONS = {
-  "key-file": { value: "FILE", help: "Encryption keys (default: CONFSTACK_KEYS)" },
+  ...KEY_FILE,
   encoding: { value: "NAME", help: "For a file in a code page, such as windows-1252" },
+  prefix: { value: "TEXT", help: "The prefix that the app removes from .env names" },
+  ...DEFINITION_OPTIONS,
+  ...NO_DEFINITION,
 } as const satisfies Options;
 
-/** A value's new content, or `undefined` to leave it. */
-type Edit = (keyring: Keyring, old: Content & { readonly key: string }) => Content | undefined;
+export interface Editing {
+  readonly verb: string;
+  /** Whether a definition has a say even in a JSON or YAML file. */
+  readonly needsDefinition?: boolean;
+  /** Narrows the values that the patterns match. */
+  choose?(slots: readonly Slot[], job: Job): readonly Slot[];
+  /** A value's new content, or `undefined` to leave it. */
+  edit(keyring: Keyring, slot: Slot): Content | undefined;
+}
 
-const SHARED = "A value that is encrypted opens under one key only, so write it out under each.";
-
-function matching(config: ConfigurationSnapshot, patterns: readonly string[], name: string): [string, string][] {
-  const values = valuesIn([config]);
-  const matchers = patterns.map(matcher);
-  const unmatched = patterns.filter((_, index) => !values.some(([key]) => matchers[index]?.(key)));
+function matching(slots: readonly Slot[], patterns: readonly string[], name: string): readonly Slot[] {
+  const matchers = patterns
+    .map(matcher)
+    .map((matches) => (slot: Slot) => matches(slot.key) || slot.aliases?.some(matches));
+  const unmatched = patterns.filter((_, index) => !slots.some((slot) => matchers[index]?.(slot)));
   if (unmatched.length) {
     throw new ConfigurationError(
       "MISSING_KEY",
       `${printable(name)}: no value matches ${unmatched.map(quote).join(" or ")}.`,
     );
   }
-  return patterns.length ? values.filter(([key]) => matchers.some((matches) => matches(key))) : values;
+  return patterns.length ? slots.filter((slot) => matchers.some((matches) => matches(slot))) : slots;
 }
 
-function splice(text: string, edits: readonly (readonly [Scalar, Content])[]): string {
+function splice(text: string, replacements: readonly Replacement[]): string {
   let at = 0;
-  const pieces = edits
-    .toSorted(([a], [b]) => a.start - b.start)
-    .map(([scalar, content]) => {
-      const piece = text.slice(at, scalar.start) + scalar.write(content);
-      at = scalar.end;
+  const pieces = replacements
+    .toSorted((a, b) => a.start - b.start)
+    .map((replacement) => {
+      const piece = text.slice(at, replacement.start) + replacement.text;
+      at = replacement.end;
       return piece;
     });
   return pieces.join("") + text.slice(at);
 }
 
-/** Reads the edited file as an app would, and returns a key that does not have the value that it should. */
-function strayChange(before: ConfigurationSnapshot, after: ConfigurationSnapshot, wanted: Map<string, string>) {
-  const keys = [...before.entries(), ...after.entries()].map(([key]) => key);
-  return keys.find((key) => after.get(key) !== (wanted.get(foldKey(key)) ?? before.get(key)));
+/** Lines that agree must still agree once they are encrypted, or they would count as a conflict. */
+function repeatable(keyring: Keyring): Keyring {
+  const sealed = new Map<string, string>();
+  return {
+    decrypt: keyring.decrypt,
+    encrypt(key, value, options) {
+      const identity = JSON.stringify([foldKey(key), value]);
+      if (!sealed.has(identity)) sealed.set(identity, keyring.encrypt(key, value, options));
+      return sealed.get(identity) as string;
+    },
+  };
 }
 
-/** Replaces values in the text of a JSON or YAML file, all or none, and touches nothing around them. */
-export async function editValues({ options, operands }: Invocation<typeof EDIT_OPTIONS>, verb: string, edit: Edit) {
+/** Replaces values in the text of a file, all or none, and touches nothing around them. */
+export async function editValues({ options, operands }: Invocation<typeof EDIT_OPTIONS>, editing: Editing) {
   const [argument = "", ...patterns] = operands;
   const [named, name] = splitFormat(argument);
   const format = named ?? formatOf(name);
-  if (format !== "json" && format !== "yaml") throw new UsageError("Only JSON and YAML files can be edited.");
-  const { encoding, "key-file": keyFile } = options;
-  const file = findPath(name, ".");
-  const keyring = (await import("@confstack/encryption")).createKeyring({ keyFile });
-  const { decodeText } = await import("@confstack/file");
-  const addFile = await FORMATS[format]();
-  const findScalars = await (format === "json" ? jsonScalars() : yamlScalars());
-
-  function read(bytes: Uint8Array): ConfigurationSnapshot {
-    const builder = new ConfigurationBuilder();
-    addFile(builder, name, { encoding, fileProvider: { read: () => bytes } });
-    return builder.build();
+  if (format !== "json" && format !== "yaml" && format !== "env") {
+    throw new UsageError("Only JSON and YAML files, and .env files, can be edited.");
   }
+  const { encoding, "key-file": keyFile } = options;
+  const file = findPath(name, projectFolder(options.dir));
+  const keyring = repeatable((await import("@confstack/encryption")).createKeyring({ keyFile }));
+  const { decodeText } = await import("@confstack/file");
 
-  const wanted = new Map<string, string>();
+  const dir = options.dir ?? (definitionFilesIn(paths.dirname(file)).length ? paths.dirname(file) : undefined);
+  const definition =
+    format === "env" || editing.needsDefinition ? await findDefinition({ ...options, dir }) : undefined;
+  const job: Job = { name, file, encoding, prefix: options.prefix ?? definition?.envPrefix, definition };
+  const open = await (format === "env" ? dotenvFileEditor(job) : treeFileEditor(format, job));
+
+  const changed = new Map<Slot, string>();
   await updateFile(file, (bytes = new Uint8Array()) => {
-    const before = read(bytes);
-    const at = (key: string, code: string, problem: string) =>
-      new ConfigurationError(code, `${describeOrigin(before.explain(key))}: ${problem}`, { key });
-    const decoded = decodeText(bytes, { file, encoding });
-    const scalars = new Map(findScalars(decoded.text).map((scalar) => [foldKey(scalar.key), scalar]));
-    const edits: [Scalar, Content][] = [];
+    const { slots, verify } = open(bytes, (each) => decodeText(each, { file, encoding }).text);
+    const matched = matching(slots, patterns, name);
+    const replacements: Replacement[] = [];
     const errors: Error[] = [];
-    for (const [key, value] of matching(before, patterns, name)) {
-      const scalar = scalars.get(foldKey(key));
+    for (const slot of editing.choose?.(matched, job) ?? matched) {
       try {
-        const content = edit(keyring, { key, value, bare: !!scalar?.bare });
+        const content = editing.edit(keyring, slot);
         if (!content) continue;
-        wanted.set(foldKey(key), content.value);
-        if (scalar) edits.push([scalar, content]);
-        else
-          errors.push(at(key, "CANNOT_EDIT", `key ${quote(key)} has a YAML tag, or comes through an alias. ${SHARED}`));
+        replacements.push(slot.replace(content));
+        changed.set(slot, content.value);
       } catch (error) {
         if (!(error instanceof ConfigurationError) || error.key === undefined) throw error;
-        errors.push(at(key, error.code, error.message));
+        errors.push(new ConfigurationError(error.code, `${slot.origin()}: ${error.message}`, { key: slot.key }));
       }
     }
     if (errors.length) throw new Error(`${name} was not changed.`, { cause: errors });
-    if (!edits.length) return undefined;
+    if (!replacements.length) return undefined;
 
-    const edited = encodeText({ ...decoded, text: splice(decoded.text, edits) }, name);
-    const stray = strayChange(before, read(edited), wanted);
-    if (stray === undefined) return edited;
-    const problem = wanted.has(foldKey(stray))
-      ? "cannot be written back in its present style. Put its value in double quotes."
-      : `shares its value through an alias. ${SHARED}`;
-    throw at(stray, "CANNOT_EDIT", `key ${quote(stray)} ${problem}`);
+    const decoded = decodeText(bytes, { file, encoding });
+    const edited = encodeText({ ...decoded, text: splice(decoded.text, replacements) }, name);
+    verify(edited, changed);
+    return edited;
   });
-  print([printable(`${verb} ${count(wanted.size, "value")} in ${name}.`)]);
+  print([printable(`${editing.verb} ${count(changed.size, "value")} in ${name}.`)]);
 }

@@ -2,15 +2,9 @@ import { ConfigurationError, printable } from "@confstack/core";
 import { defineCommand } from "../../command.js";
 import { encodeText } from "../../edit/encode.js";
 import { updateFile } from "../../edit/update-file.js";
-import { fs, paths, projectFolder } from "../../paths.js";
+import { nearest, projectFolder } from "../../paths.js";
 import { print } from "../../terminal.js";
 import { STORE_OPTIONS } from "./store.js";
-
-function nearestManifest(folder: string): string | undefined {
-  const file = paths.join(folder, "package.json");
-  if (fs.existsSync(file)) return file;
-  return paths.dirname(folder) === folder ? undefined : nearestManifest(paths.dirname(folder));
-}
 
 /** Sets the id by editing the text, so that the rest of the file stays as it was. */
 async function writeId(file: string, id: string): Promise<void> {
@@ -38,7 +32,7 @@ export const init = defineCommand({
   async run({ options }) {
     const { findUserSecretsId, userSecretsPath } = await import("@confstack/user-secrets");
     const folder = projectFolder(options.dir);
-    const manifest = nearestManifest(folder);
+    const manifest = nearest("package.json", folder);
     const existing = options.id === undefined ? findUserSecretsId(folder) : undefined;
     if (existing !== undefined) return void print([printable(`The user secrets id is already ${existing}.`)]);
     if (!manifest) {

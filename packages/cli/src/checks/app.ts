@@ -1,0 +1,85 @@
+import { ConfigurationBuilder, type ConfigurationProvider, looksSecret, quote } from "@confstack/core";
+import type { Definition } from "../definition.js";
+import { namesReferredTo } from "../dotenv-text.js";
+import { ENVIRONMENT_VARIABLES } from "../environments.js";
+import { FORMATS, formatByName } from "../formats.js";
+import type { App } from "../load.js";
+import { fs, isRegularFile } from "../paths.js";
+import { type Problem, problemAt } from "../problems.js";
+import { valuesIn } from "../selection.js";
+import { isTracked } from "./git.js";
+import { holdsSecret, ownText } from "./plain-secrets.js";
+
+const filesOf = (provider: ConfigurationProvider) =>
+  (provider.files ?? []).map(({ path }) => path).filter(isRegularFile);
+
+function unreadKeys({ definition, inspection }: App): Problem[] {
+  const dotenvFiles = inspection.config.providers.flatMap(filesOf).filter((file) => formatByName(file) === "env");
+  const usedOtherwise = new Set([
+    ...ENVIRONMENT_VARIABLES,
+    ...dotenvFiles.flatMap((file) => namesReferredTo(fs.readFileSync(file, "utf8"))),
+  ]);
+  return inspection.unreadKeys().flatMap((unread) => {
+    const { key, kind, meant } = unread;
+    // Most variables belong to other programs.
+    if (kind === "variable" && meant === undefined) return [];
+    const name = (definition.envPrefix ?? "") + key.replaceAll(":", "__");
+    if (kind !== "file" && (usedOtherwise.has(name) || name.startsWith("CONFSTACK_"))) return [];
+    if (meant === undefined) return problemAt(unread, "UNREAD_KEY", `no setting reads ${quote(key)}.`);
+    const advised = kind === "file" ? quote(meant) : (definition.variablesFor(meant)[0] ?? quote(meant));
+    return problemAt(unread, "LIKELY_TYPO", `no setting reads ${quote(key)}. Did you mean ${advised}?`);
+  });
+}
+
+/** A file alone: still encrypted, with its references, and with the values that later layers hide. */
+async function readAsWritten(file: string) {
+  const format = formatByName(file);
+  if (!format) return undefined;
+  const builder = new ConfigurationBuilder();
+  const options = { repeats: "last", documents: "merge", ignoreIncludes: true, maxKeys: Infinity, maxBytes: Infinity };
+  (await FORMATS[format]())(builder, file, options);
+  try {
+    return builder.build().snapshot();
+  } catch {
+    // The app reads it with an option that is not known here, such as an encoding.
+    return undefined;
+  }
+}
+
+async function secretsIn(file: string, provider: ConfigurationProvider, definition: Definition): Promise<Problem[]> {
+  const tracked = isTracked(file);
+  const isPrivate = provider.secret || formatByName(file) === "env";
+  // With no repository to ask, a file is judged by its kind.
+  if (!(tracked ?? !isPrivate)) return [];
+  const config = await readAsWritten(file);
+  if (!config) return [];
+  const { isEncrypted } = await import("@confstack/encryption");
+
+  function isSecret(key: string, value: string): boolean {
+    if (isEncrypted(value) || !ownText(value)) return false;
+    const setting = definition.keyFor(key);
+    // It names a file that holds the secret.
+    if (setting === undefined && /_FILE$/i.test(key)) return false;
+    const isDeclared = setting !== undefined && definition.isSecret(setting) && !looksSecret(setting);
+    return provider.secret || isDeclared || holdsSecret(key, value, (name) => config?.get(key.replace(/[^:]*$/, name)));
+  }
+
+  const where = tracked ? ", and git tracks the file" : "";
+  const remedy = /^(json|yaml|env)$/.test(formatByName(file) ?? "") ? 'Use "confstack encrypt", or move' : "Move";
+  return valuesIn([config])
+    .filter(([key, value]) => isSecret(key, value))
+    .map(([key]) => {
+      const text = `key ${quote(key)} holds a secret in plain text${where}. ${remedy} it to a file that git ignores.`;
+      const place = { key, provider: provider.name, location: config.explain(key).location };
+      return problemAt(place, tracked ? "TRACKED_SECRET" : "PLAIN_SECRET", text);
+    });
+}
+
+/** The warnings that a definition makes possible. */
+export async function warningsForApp(app: App): Promise<Problem[]> {
+  const warnings = [unreadKeys(app)];
+  for (const provider of app.inspection.config.providers) {
+    for (const file of filesOf(provider)) warnings.push(await secretsIn(file, provider, app.definition));
+  }
+  return warnings.flat();
+}

@@ -1,0 +1,73 @@
+import { ConfigurationError, errorField, printable } from "@confstack/core";
+import { defineCommand } from "../command.js";
+import { DEFINITION_OPTIONS, definitionFilesIn } from "../definition.js";
+import { type Declared, definitionCode, type Language, STARTER_SCHEMA, schemaCode } from "../init/definition-code.js";
+import { flatName } from "../init/draft.js";
+import { projectAt } from "../init/project.js";
+import { survey } from "../init/survey.js";
+import { fs, paths, projectFolder } from "../paths.js";
+import { count, paint, print } from "../terminal.js";
+
+/** The names that must be spelt out: the system's, those that the usual rule does not give, and those of twins. */
+async function variablesOption(settings: readonly Declared[]): Promise<Map<string, readonly string[]>> {
+  const { variableName } = await import("@confstack/settings");
+  const { isSystemVariable } = await import("@confstack/env-vars");
+  const variables = new Map<string, readonly string[]>();
+  const seen = new Set<string>();
+  for (const { path, variables: written } of settings) {
+    const usual = variableName(path);
+    const flat = flatName(path.join(""));
+    const needsName = (name: string) => isSystemVariable(name) || (name !== usual && !name.includes("__"));
+    if (written.some(needsName)) variables.set(path.join(":"), written);
+    else if (seen.has(flat)) variables.set(path.join(":"), [`${usual}_2`]);
+    seen.add(flat);
+  }
+  return variables;
+}
+
+export const init = defineCommand({
+  summary: "Write a definition from .env or appsettings files",
+  operands: [],
+  options: {
+    dir: DEFINITION_OPTIONS.dir,
+    language: { choices: ["ts", "mjs", "cjs"], help: "Default: what the project is written in" },
+  },
+  details: "It overwrites nothing, and copies no secret and no value of a private .env file.",
+  async run({ options }) {
+    const folder = projectFolder(options.dir);
+    const project = projectAt(folder);
+    const language = (options.language as Language | undefined) ?? project.language;
+    const name = `confstack.config.${language}`;
+    const [existing] = definitionFilesIn(folder);
+    if (existing) throw new ConfigurationError("WRITE_FAILED", `${existing} is already there, and stays as it is.`);
+
+    const { root, files } = await survey(folder);
+    const { code, settings } = schemaCode(root);
+    const text = definitionCode({
+      language,
+      packageName: project.packageName,
+      schema: settings.length ? code : STARTER_SCHEMA,
+      variables: await variablesOption(settings),
+    });
+    try {
+      fs.writeFileSync(paths.join(folder, name), text, { flag: "wx" });
+    } catch (error) {
+      throw new ConfigurationError("WRITE_FAILED", `Could not write ${name} (${errorField(error, "code")}).`);
+    }
+
+    const source = settings.length
+      ? `${count(settings.length, "setting")} from ${files.join(", ")}`
+      : "an example setting";
+    const steps = [
+      ...(project.missing.length
+        ? [`Install what it imports: ${paint("cyan", `${project.install} ${project.missing.join(" ")}`)}`]
+        : []),
+      ...(settings.length
+        ? ["Read it. The types are guesses, and a default holds in production too."]
+        : ["Add your settings to it."]),
+      `Validate: ${paint("cyan", "confstack check")}`,
+      `In the app, import it and call ${paint("cyan", "load()")}.`,
+    ];
+    print([printable(`Wrote ${name} with ${source}.`), "", ...steps.map((step, index) => `${index + 1}. ${step}`)]);
+  },
+});

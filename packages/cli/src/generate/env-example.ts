@@ -1,0 +1,44 @@
+import { printable } from "@confstack/core";
+import type { Definition } from "../definition.js";
+import { dotenvWriter } from "../dotenv-text.js";
+import { listSettings, type Setting, somePart } from "../schema/settings.js";
+import { typeName } from "../schema/type-names.js";
+import { variableText } from "../schema/values.js";
+
+const comment = (text: string) => text.split(/\r\n?|\n/).map((line) => `# ${printable(line)}`.trimEnd());
+
+function facts({ part, required, secret, defaultValue, variables }: Setting): string {
+  const need = required ? "required" : defaultValue === undefined ? "optional" : "has a default";
+  const others = variables.slice(1).filter((name) => !name.includes("__"));
+  return [typeName(part), need, secret && "secret", others.length && `also ${others.join(", ")}`]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/** A .env.example. A default is commented out, so that a copy of the file does not override the appsettings files. */
+export async function envExample(definition: Definition): Promise<string[]> {
+  const write = await dotenvWriter();
+
+  function assignment({ key, part, secret, defaultValue, variables: [name] }: Setting): string {
+    if (name === undefined || !/^[\p{L}\p{N}_.-]+$/u.test(name)) {
+      return `# No variable sets ${printable(key)}. Give it one with the definition's "variables".`;
+    }
+    if (defaultValue === undefined) return `${name}=`;
+    // The default of a transform may be its output, which the variable would not take.
+    const text = secret || somePart(part, ({ transforms }) => transforms) ? "" : (variableText(defaultValue) ?? "");
+    if (!text) return `# ${name}=`;
+    const written = write(text, { quote: /^[\w@%+=:,./-]*$/.test(text) ? "" : "'", expands: true }) ?? "";
+    const onOneLine = written.includes("\n") ? (write(text, { quote: '"', expands: true }) ?? "") : written;
+    return `# ${name}=${printable(onOneLine) === onOneLine ? onOneLine : ""}`;
+  }
+
+  return [
+    '# Written by "confstack generate env". Copy it to .env and fill it in. An empty value is not set.',
+    ...listSettings(definition).flatMap((setting) => [
+      "",
+      ...(setting.part.description ? comment(setting.part.description) : []),
+      ...comment(`(${facts(setting)})`),
+      assignment(setting),
+    ]),
+  ];
+}

@@ -1,0 +1,40 @@
+import { printable } from "@confstack/core";
+import type { Definition } from "../definition.js";
+import { listSettings, type Setting } from "../schema/settings.js";
+import { typeName } from "../schema/type-names.js";
+import { variableText } from "../schema/values.js";
+
+/** Text for a table's cell that Markdown shows as it is. */
+function text(content: string): string {
+  return printable(content.trim().replace(/\s*[\r\n]\s*/g, " "))
+    .replace(/[\\`*_[\]|~$]/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
+}
+
+function code(content: string): string {
+  const shown = printable(content);
+  // In a code span, nothing can escape a backtick, and readers disagree about a backslash before a bar.
+  return /`|\\\||^\s|\s$/.test(shown)
+    ? `<code>${text(JSON.stringify(content))}</code>`
+    : `\`${shown.replaceAll("|", "\\|")}\``;
+}
+
+function defaultCell({ required, secret, defaultValue }: Setting): string {
+  if (defaultValue === undefined) return required ? "**required**" : "";
+  return secret ? "(secret)" : code(variableText(defaultValue) || (defaultValue === "" ? '""' : "null"));
+}
+
+/** A Markdown table of all settings. */
+export function markdownTable(definition: Definition): string[] {
+  const rows = listSettings(definition).map((setting) => [
+    code(setting.key),
+    setting.variables.map(code).join(", "),
+    text(typeName(setting.part)) + (setting.secret ? ", secret" : ""),
+    defaultCell(setting),
+    text(setting.part.description ?? ""),
+  ]);
+  const head = ["Setting", "Variable", "Type", "Default", "Description"];
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+}

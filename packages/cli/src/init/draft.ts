@@ -1,0 +1,63 @@
+/** How a file is used. An example is public, and no app loads it. A base file is loaded in every environment. */
+export type FileRole = "example" | "base" | "override";
+
+/** One value that a file gives a setting. */
+export interface Sample {
+  /** `undefined` for an empty variable or a null. */
+  readonly text: string | undefined;
+  /** Its type in JSON. A variable has none. */
+  readonly type?: "string" | "number" | "boolean";
+  readonly role: FileRole;
+  /** Whether the app will get other text, once this is expanded or decrypted. */
+  readonly isIndirect?: boolean;
+}
+
+/** All that the files say of one key. */
+export interface Draft {
+  /** As the first file spells it. */
+  readonly name: string;
+  readonly samples: Sample[];
+  /** By flat name. */
+  readonly children: Map<string, Draft>;
+  /** The variables that set it, as written. */
+  readonly variables: Set<string>;
+  /** All the items of a list, as one. */
+  items?: Draft;
+  /** Whether two keys in it differ only in separators, so that they cannot both be properties. */
+  hasTwins?: boolean;
+  description?: string;
+}
+
+export const newDraft = (name: string): Draft => ({ name, samples: [], children: new Map(), variables: new Set() });
+
+/** What is left of a name when case and separators are set aside. */
+export const flatName = (name: string) => name.replace(/[-_.:]/g, "").toUpperCase();
+
+export function childOf(parent: Draft, name: string): Draft {
+  const child = parent.children.get(flatName(name)) ?? newDraft(name);
+  parent.children.set(flatName(name), child);
+  return child;
+}
+
+export function itemsOf(list: Draft): Draft {
+  list.items ??= newDraft(list.name);
+  return list.items;
+}
+
+/** The words of a name in lower case: `OAuth2ClientID` and `SMTP_USE_TLS` alike. */
+export const wordsOf = (name: string) =>
+  name
+    .replace(/(?<=\p{Ll}\d*)(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})/gu, "_")
+    .split(/[-_.:]+/)
+    .filter(Boolean)
+    .map(lowerCase);
+
+/** Only ASCII changes case, since other letters may not come back the same. */
+function lowerCase(word: string): string {
+  return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+export const propertyName = (name: string) =>
+  wordsOf(name)
+    .map((word, index) => (index ? word.replace(/^[a-z]/, (letter) => letter.toUpperCase()) : word))
+    .join("");

@@ -1,0 +1,69 @@
+import { errorField, type Location } from "@confstack/core";
+import { type DotenvAssignment, dotenvParser, mayExpand } from "../dotenv-text.js";
+import { tell } from "../terminal.js";
+import { describe } from "./descriptions.js";
+import type { FileRole, Sample } from "./draft.js";
+
+/** One line of a .env file. */
+export interface Variable {
+  readonly name: string;
+  readonly file: string;
+  readonly sample: Sample;
+  readonly description: string | undefined;
+}
+
+const LINE_END = /\r\n?|\n/;
+const COMMENTED_OUT = /^#+\s*(?:export\s+)?([\w.]+)\s*=/;
+const RULER = /^#\s*([-=*#~_\u2500-\u257f]\s?){4,}$/;
+
+/** No app loads an example, so a line that would be refused costs only its value. */
+function parseExample(text: string, file: string, parse: (text: string, name: string) => DotenvAssignment[]) {
+  const lines = text.split(LINE_END);
+  for (;;) {
+    const mended = lines.join("\n");
+    try {
+      return { text: mended, assignments: parse(mended, file) };
+    } catch (error) {
+      const index = ((errorField(error, "location") as Location | undefined)?.line ?? 0) - 1;
+      const line = lines[index];
+      if (!line) throw error;
+      const [blank = ""] = /^\s*(export\s+)?\w+\s*=(?=.)/.exec(line) ?? [];
+      lines[index] = blank;
+      tell(
+        "note",
+        `${file}:${index + 1}: ${blank ? "the value" : "the line"} is not valid in a .env file, and was passed over.`,
+      );
+    }
+  }
+}
+
+/** The comment that ends just above a line. `lines` are those since the assignment before it. */
+function commentAbove(lines: readonly string[], name: string): string[] {
+  let comment: string[] = [];
+  for (const line of lines.map((each) => each.trim())) {
+    const [, commentedOut] = COMMENTED_OUT.exec(line) ?? [];
+    // What stands above a ruler is a heading, and what stands above another name is about that name.
+    if (!line || RULER.test(line) || (commentedOut && commentedOut !== name)) comment = [];
+    else if (!commentedOut) comment.push(line);
+  }
+  return comment;
+}
+
+export async function readDotenv(original: string, file: string, role: FileRole): Promise<Variable[]> {
+  const { isEncrypted } = await import("@confstack/encryption");
+  const parse = await dotenvParser();
+  const { text, assignments } =
+    role === "example" ? parseExample(original, file, parse) : { text: original, assignments: parse(original, file) };
+  return assignments.map(({ name, value, quote, offset, valueEnd }, index) => {
+    const above = text.slice(assignments[index - 1]?.valueEnd ?? 0, offset).split(LINE_END);
+    const [beside = ""] = text.slice(valueEnd, assignments[index + 1]?.offset).split(LINE_END, 1);
+    const comment = [...commentAbove(above.slice(index ? 1 : 0, -1), name), beside];
+    const isIndirect = isEncrypted(value) || (quote !== "'" && mayExpand(value));
+    return {
+      name,
+      file,
+      sample: { text: value || undefined, role, isIndirect },
+      description: describe(comment, { isPrivate: role !== "example" }),
+    };
+  });
+}

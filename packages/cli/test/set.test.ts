@@ -1,0 +1,104 @@
+import sqlite from "node-sqlite3-wasm";
+import { expect, test } from "vitest";
+import { definition, project } from "./run.js";
+import { SQLITE_STORE } from "./sqlite.js";
+
+const SCHEMA = `
+  port: z.int().default(1), tags: z.array(z.string()).optional(), motto: z.string().optional(),
+  smtp: z.object({ host: z.string(), password: z.string().optional() }),
+  pool: z.object({ min: z.int().default(1), max: z.int().default(5) }).refine(({ min, max }) => min <= max, "min is past max")`;
+
+function shop(rows = {}, { stores = ["main"], variables = {} } = {}) {
+  const sources = `(builder) => { for (const name of ${JSON.stringify(stores)}) addStore(builder, name); }`;
+  const made = project(
+    {
+      "store.mjs": SQLITE_STORE,
+      "confstack.config.mjs": definition(SCHEMA, `{ sources: ${sources} }`, 'import { addStore } from "./store.mjs";'),
+      "builder.mjs": `import { ConfigurationBuilder } from "@confstack/core"; import * as z from "zod";
+        import { addStore } from "./store.mjs";
+        export default addStore(new ConfigurationBuilder(), "main");
+        export const schema = z.object({ port: z.int() });`,
+    },
+    variables,
+  );
+  function query(name, ...statement) {
+    const database = new sqlite.Database(made.path(`${name}.db`));
+    try {
+      return database.all(...statement);
+    } finally {
+      database.close();
+    }
+  }
+  for (const name of stores)
+    query(name, "create table configuration (key text collate nocase primary key, value text)");
+  for (const row of Object.entries({ "Smtp:Host": "h", ...rows }))
+    query("main", "insert into configuration values (?, ?)", row);
+  const stored = (name = "main") =>
+    Object.fromEntries(query(name, "select * from configuration").map(({ key, value }) => [key, value]));
+  return { ...made, stored };
+}
+
+test("saves a value by its key or its variable's name, as text, and deletes it", async () => {
+  const { run, stored } = shop();
+  const motto = "'); drop table configuration; --";
+  expect(await run("set SMTP_HOST relay")).toEqual({ status: 0, stdout: 'Saved "smtp:host" to "main".\n', stderr: "" });
+  await run(["set", "motto", motto]);
+  await run("set port -- -5");
+  expect(stored()).toEqual({ "Smtp:Host": "relay", motto, port: "-5" });
+  expect((await run("set motto --delete")).status).toBe(0);
+  expect(stored()).toEqual({ "Smtp:Host": "relay", port: "-5" });
+});
+
+test.each([
+  ["set port x", {}, 1, "expected an integer"],
+  ["set port x", { PORT: "80" }, 1, "expected an integer"],
+  ["set pool:min 6", {}, 1, "min is past max"],
+  ["set smtp:host --delete", {}, 1, "is required"],
+  ["set SMTP_HOTS x", {}, 1, 'Did you mean "SMTP_HOST"?'],
+  ["set motto --delete", {}, 1, "has no key"],
+  ["set port 2 --to other", {}, 2, '--to: "main"'],
+  ["set port", {}, 2, "stdin is empty"],
+  ["set port=2", {}, 2, "two arguments"],
+  ["set port x --builder builder.mjs --schema builder.mjs#schema", {}, 1, "expected an integer"],
+])("%s is refused, and the store is unchanged (%#)", async (args, variables, status, words) => {
+  const { run, stored } = shop({}, { variables });
+  expect(await run(args)).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(words) });
+  expect(stored()).toEqual({ "Smtp:Host": "h" });
+});
+
+test("mends a store that has two bad values, one at a time", async () => {
+  const { run, stored } = shop({ Port: "x", "Pool:Max": "y" });
+  expect((await run("set port z")).status).toBe(1);
+  expect(await run("set port 2")).toMatchObject({ status: 0, stderr: expect.stringContaining("still have 1 problem") });
+  expect(await run("set pool:max --delete")).toMatchObject({ status: 0, stderr: "" });
+  expect(stored()).toEqual({ "Smtp:Host": "h", Port: "2" });
+});
+
+test("a secret comes from stdin, and one in an argument gets a warning", async () => {
+  const { run, stored } = shop();
+  expect(await run("set smtp:password", { input: "hunter2\n" })).toMatchObject({ status: 0, stderr: "" });
+  expect(stored()["smtp:password"]).toBe("hunter2");
+  expect((await run("set smtp:password hunter3")).stderr).toContain("history");
+});
+
+test("--to chooses among stores, and a value that a later layer hides gets a note", async () => {
+  const { run, stored } = shop({}, { stores: ["main", "second"], variables: { PORT: "80" } });
+  expect(await run("set port 2")).toMatchObject({ status: 2, stderr: expect.stringContaining('"main" or "second"') });
+  expect((await run("set port 2 --to second")).stderr).toBe("note: Here, variable PORT overrides it.\n");
+  expect([stored().port, stored("second")]).toEqual([undefined, { port: "2" }]);
+});
+
+test("text for a list replaces its items, and --builder needs no definition", async () => {
+  const { run, stored } = shop({ "Tags:0": "a", "Tags:1": "b" });
+  await run("set tags c");
+  await run("set Any:Key 1 --builder builder.mjs");
+  expect(stored()).toEqual({ "Smtp:Host": "h", tags: "c", "Any:Key": "1" });
+});
+
+test("an app with no store is told what to do", async () => {
+  const { run } = project({ "confstack.config.mjs": definition("port: z.int()") });
+  expect(await run("set port 1")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("confstack secrets set"),
+  });
+});
