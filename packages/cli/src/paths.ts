@@ -6,12 +6,15 @@ export const paths = process.getBuiltinModule("node:path");
 // An app's builder runs in --dir, so the folder that the user typed paths in has to be remembered.
 const startedIn = process.cwd();
 
-export const isFolder = (path: string) => fs.existsSync(path) && fs.statSync(path).isDirectory();
+// After a plain statSync of a named pipe, Node 20 stops following symlinks in the next import.
+const stat = (path: string) => fs.statSync(path, { bigint: true });
+
+export const isFolder = (path: string) => fs.existsSync(path) && stat(path).isDirectory();
 
 export const isFile = (path: string) => fs.existsSync(path) && !isFolder(path);
 
 /** Unlike a named pipe, it can be read a second time. */
-export const isRegularFile = (path: string) => fs.existsSync(path) && fs.statSync(path).isFile();
+export const isRegularFile = (path: string) => fs.existsSync(path) && stat(path).isFile();
 
 export const notFound = (what: string) => new ConfigurationError("FILE_NOT_FOUND", printable(`${what} was not found.`));
 

@@ -140,19 +140,16 @@ test("check warns of the secrets that masking knows by name, shape and content",
 });
 
 test("check stays quick on large files whose names are all alike", async () => {
-  async function processorTime(sections) {
-    const section = (name) =>
-      Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${name}${index}`, [index]]));
-    const file = (name) => JSON.stringify({ ...Array.from({ length: sections }, () => section(name)) });
-    const { run } = project({
-      "appsettings.json": file("Setting"),
-      "appsettings.Production.json": file("Sitteng"),
-      "time.cjs": 'process.on("exit", () => require("fs").writeSync(1, String(process.cpuUsage().user)));',
-    });
-    const { stdout } = await run("check", { env: { NODE_OPTIONS: "--require ./time.cjs" } });
+  const section = (name) => Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${name}${index}`, index]));
+  const file = (name) => JSON.stringify({ ...Array.from({ length: 100 }, () => section(name)) });
+  const { run } = project({
+    "appsettings.json": file("Setting"),
+    "appsettings.Production.json": file("Sitteng"),
+    "time.cjs": 'process.on("exit", () => require("fs").writeSync(1, String(process.cpuUsage().user)));',
+  });
+  async function processorTime(command) {
+    const { stdout } = await run(command, { env: { NODE_OPTIONS: "--require ./time.cjs" } });
     return Number(stdout.split("\n").at(-1));
   }
-  const [empty, large] = [await processorTime(0), await processorTime(100)];
-  // Comparing each new name with each known one costs over 150 starts of the command.
-  expect(large / empty).toBeLessThan(40);
+  expect((await processorTime("check")) / (await processorTime("get 0:Setting0"))).toBeLessThan(12);
 });

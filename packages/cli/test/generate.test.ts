@@ -108,7 +108,8 @@ describe("schema, in the JSON language service of VS Code", () => {
   async function editor(made) {
     const schema = JSON.parse((await made.run("generate schema")).stdout);
     const service = getLanguageService({
- workspaceContext: { resolveRelativePath: (path, base) => new URL(path, base).href } });
+      workspaceContext: { resolveRelativePath: (path, base) => new URL(path, base).href },
+    });
     service.configure({
       schemas: [{ uri: "file:///appsettings.schema.json", fileMatch: ["appsettings.json"], schema }],
     });

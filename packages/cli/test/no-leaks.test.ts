@@ -165,7 +165,8 @@ test("nor does a command that uses a definition print one", { timeout: 120_000 }
       "BUILT=<${HOOK}${SEALED}>",
       "MOUNTED_FILE=mounted.txt",
       `URL=postgres://me:${PLANTED}${suffix}@db`,
-      `API_KYE=${PLANTED}`,
+      `APP_API_KEY=${PLANTED}`,
+      `API_KEYS=${PLANTED}`,
     );
   const { run, exec } = project(
     {
