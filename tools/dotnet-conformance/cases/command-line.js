@@ -44,6 +44,8 @@ export default {
     P: "1",
     V: "true",
   }),
+  "flag before an unmapped short switch": differs(FLAG, args(["--verbose", "-x"]), { verbose: "true" }),
+  "word with a dash as a value": args(["--sort", "-createdAt", "--name=-x"]),
   "end of options": differs(NO_KEY, args(["a=1", "--", "x", "b=2"]), { a: "1" }),
   "program path": differs(NO_KEY, args(["/usr/bin/x", "a=1"]), { a: "1" }),
 };

@@ -1,4 +1,5 @@
 import commandLine from "./command-line.js";
+import { asCase } from "./differs.js";
 import environment from "./environment.js";
 import ini from "./ini.js";
 import json from "./json.js";
@@ -6,6 +7,7 @@ import keyPerFile from "./key-per-file.js";
 import layering from "./layering.js";
 import xml from "./xml.js";
 
+/** @type {Record<string, import("../src/types.js").Cases>} */
 const GROUPS = { json, xml, ini, environment, "command line": commandLine, "key per file": keyPerFile, layering };
 
 /**
@@ -15,6 +17,6 @@ const GROUPS = { json, xml, ini, environment, "command line": commandLine, "key 
 export const cases = Object.entries(GROUPS).flatMap(([group, members]) =>
   Object.entries(members).map(([name, member]) => ({
     name: `${group}: ${name}`,
-    ...(member.layers ? member : { layers: [member].flat() }),
+    ...asCase(member),
   })),
 );

@@ -1,7 +1,9 @@
 import { json } from "../src/layers.js";
 import { differs } from "./differs.js";
 
+/** @param {number} depth */
 const nested = (depth) => json(`${'{"a":'.repeat(depth)}1${"}".repeat(depth)}`);
+/** @param {string} text */
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 export default {

@@ -1,11 +1,14 @@
 import { args, chained, env, folder, ini, json, xml } from "../src/layers.js";
 import { differs } from "./differs.js";
 
+/** @param {string[]} names */
 const keys = (...names) => ini(names.map((name, index) => `${name}=${index}`).join("\n"));
+/** @param {string[]} list */
 const names = (...list) => json(`{${list.map((name, index) => `${JSON.stringify(name)}:${index}`)}}`);
 const ORDER = "Order in corner cases";
 const SPELLING = "Spelling of a key";
 
+/** @type {import("../src/types.js").Cases} */
 export default {
   "no layers": [],
   "last layer wins": [keys("a", "b"), json('{"b":"top"}')],

@@ -1,7 +1,9 @@
 import { xml } from "../src/layers.js";
 import { differs } from "./differs.js";
 
+/** @param {string} content */
 const inRoot = (content) => xml(`<r>${content}</r>`);
+/** @type {(encoding: string, text: string) => string} */
 const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?><r a="${text}"/>`;
 const NAMESPACES = "XML namespaces";
 const SPLIT = "XML text in pieces";

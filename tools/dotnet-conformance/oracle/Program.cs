@@ -9,6 +9,9 @@ if (args is ["--version"])
     return;
 }
 
+// Read now, because cases replace the environment. src/dotnet.js sets it, so that a date's offset shows.
+if (TimeZoneInfo.Local.BaseUtcOffset != TimeSpan.FromHours(9)) throw new InvalidOperationException("Run with TZ=Asia/Tokyo.");
+
 var folder = Directory.CreateTempSubdirectory("confstack-oracle-").FullName;
 using var input = new StreamReader(Console.OpenStandardInput());
 while (input.ReadLine() is { } line)
@@ -23,11 +26,18 @@ object Answer(JsonNode testCase)
     var builder = new ConfigurationBuilder();
     var layers = testCase["layers"]!.AsArray();
     var configurations = layers.Select((layer, index) => Prepare(layer!, Path.Combine(folder, $"{index}"))).ToList();
+    var bind = testCase["binding"] is { } binding ? Binding.Prepare(binding) : null;
     try
     {
         foreach (var add in configurations) add(builder);
         var root = builder.Build();
         using var release = (IDisposable)root;
+        if (bind is not null) return new { value = bind(root) };
+        if (testCase["options"] is { } script)
+        {
+            void EditFiles() => Prepare(testCase["reloadWith"] ?? layers[0]!, Path.Combine(folder, "0"));
+            return new { value = new OptionsScript(root, EditFiles).Run(script) };
+        }
         if (testCase["set"] is JsonArray pair) root[(string)pair[0]!] = (string?)pair[1];
         if (testCase["reloadWith"] is { } replacement)
         {
@@ -37,7 +47,7 @@ object Answer(JsonNode testCase)
         if (testCase["entries"] is not null) return root.AsEnumerable().Select(entry => new[] { entry.Key, entry.Value }).ToList();
         return Walk(root).ToList();
     }
-    catch (Exception error)
+    catch (Exception error) when (error is not BrokenCaseException)
     {
         return new { error = error.GetBaseException().GetType().Name };
     }

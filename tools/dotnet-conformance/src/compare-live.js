@@ -7,8 +7,15 @@ import { startDotnet } from "./dotnet.js";
 import { generateCases } from "./generate.js";
 import { file } from "./layers.js";
 
+/** @import { Answer, NamedCase } from "./types.js" */
+
+/** @type {Record<string, "json" | "xml" | "ini">} */
 const KINDS = { ".json": "json", ".xml": "xml", ".config": "xml", ".ini": "ini" };
 
+/**
+ * @param {string} folder
+ * @returns {NamedCase[]}
+ */
 function casesInFolder(folder) {
   // pnpm runs a script in its package's folder, and says in INIT_CWD where it was called from.
   const found = readdirSync(resolve(process.env.INIT_CWD ?? ".", folder), { recursive: true, withFileTypes: true });
@@ -19,11 +26,15 @@ function casesInFolder(folder) {
   });
 }
 
-/** A real file may hold secrets, so only the keys that differ are shown. */
+/**
+ * A real file may hold secrets, so only the keys that differ are shown.
+ * @param {{ testCase: NamedCase, ours: { answer: Answer }, theirs: Answer }} result
+ */
 function describeMismatch({ testCase, ours, theirs }) {
+  /** @type {(answer: Answer, other: Answer) => unknown} */
   const only = (answer, other) => {
-    if (answer.error) return answer;
-    const shared = new Set(other.error ? [] : other.map((entry) => JSON.stringify(entry)));
+    if (!Array.isArray(answer)) return answer;
+    const shared = new Set(Array.isArray(other) ? other.map((entry) => JSON.stringify(entry)) : []);
     return answer.filter((entry) => !shared.has(JSON.stringify(entry))).map(([key]) => key);
   };
   const shown = testCase.isPrivate
@@ -46,7 +57,7 @@ const { version, ask } = startDotnet();
 const results = compare(cases, ask);
 const mismatches = results.filter(({ rows }) => !rows);
 const same = results.filter(({ rows }) => rows?.length === 0);
-const refused = same.filter(({ theirs }) => theirs.error).length;
+const refused = same.filter(({ theirs }) => "error" in theirs).length;
 const rows = results.flatMap((result) => result.rows ?? []);
 
 for (const mismatch of mismatches) console.log(describeMismatch(mismatch));

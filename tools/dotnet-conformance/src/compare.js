@@ -3,24 +3,39 @@ import { foldKey } from "@confstack/core";
 import { agree, askConfstack } from "./confstack.js";
 import { REWRITES } from "./rewrites.js";
 
-/** Each parent's children in order, with integers by value: siblings such as 1 and 01 tie, and may come either way. */
+/** @import { ConfigurationError, ConfigurationRoot } from "@confstack/core" */
+/** @import { Answer, Case, Entry } from "./types.js" */
+
+/**
+ * Each parent's children in order, with integers by value: siblings such as 1 and 01 tie, and may come either way.
+ * @param {Entry[]} answer
+ */
 function orderOf(answer) {
   const children = new Map();
   for (const [key] of answer) {
-    const [, parent, child] = /^(.*:)?(.*)$/s.exec(foldKey(key));
+    const [, parent, child] = /^(.*:)?(.*)$/s.exec(foldKey(key)) ?? [];
     children.set(parent, [...(children.get(parent) ?? []), /^\s*[+-]?\d{1,9}\s*$/.test(child) ? Number(child) : child]);
   }
   return children;
 }
 
+/**
+ * @param {ConfigurationRoot} config
+ * @param {string} key
+ * @param {string | null} ours
+ * @param {string | null} theirs
+ */
 function rowOfValue(config, key, ours, theirs) {
   const isJson = config.explain(key).provider?.endsWith(".json");
-  if (isJson && /^(True|False)$/.test(theirs) && ours === theirs.toLowerCase()) return "JSON `true`";
-  if (isJson && theirs === "" && ours === null && config.getSection(key).getNode().isList) return "JSON `[]`";
+  if (isJson && (theirs === "True" || theirs === "False") && ours === theirs.toLowerCase()) return "JSON `true`";
+  if (isJson && theirs === "" && ours === null && config.getSection(key).getNode()?.isList) return "JSON `[]`";
   return undefined;
 }
 
-/** The row under which confstack refuses what .NET reads. */
+/**
+ * The row under which confstack refuses what .NET reads.
+ * @param {ConfigurationError} error
+ */
 function rowOfRefusal({ code, source = "", message }) {
   if (code === "INVALID_ENCODING") return "Invalid text";
   if (code === "LIMIT_EXCEEDED") return "Limits";
@@ -28,16 +43,22 @@ function rowOfRefusal({ code, source = "", message }) {
   return isSlip && source.endsWith(".ini") ? "INI slips" : undefined;
 }
 
-/** The rows that account for every way in which two answers differ, or `undefined` if they leave something over. */
+/**
+ * The rows that account for every way in which two answers differ, or `undefined` if they leave something over.
+ * @param {import("./confstack.js").Outcome} ours
+ * @param {Answer} theirs
+ * @returns {string[] | undefined}
+ */
 function rowsBetween({ answer, config, error }, theirs) {
   if (agree(answer, theirs)) return [];
-  if (error) return rowOfRefusal(error) && [rowOfRefusal(error)];
-  if (theirs.error || answer.length !== theirs.length) return undefined;
+  const refusal = error && rowOfRefusal(error);
+  if (refusal) return [refusal];
+  if (!config || !Array.isArray(answer) || !Array.isArray(theirs) || answer.length !== theirs.length) return undefined;
   if (!isDeepStrictEqual(orderOf(answer), orderOf(theirs))) return undefined;
   const rows = new Set();
   const byKey = new Map(theirs.map((entry) => [foldKey(entry[0]), entry]));
   for (const [index, [key, value]] of answer.entries()) {
-    const [theirKey, theirValue] = byKey.get(foldKey(key)) ?? [];
+    const [theirKey, theirValue = null] = byKey.get(foldKey(key)) ?? [];
     if (theirKey === undefined) return undefined;
     if (theirKey !== key) rows.add("Spelling of a key");
     if (theirKey !== theirs[index][0]) rows.add("Order in corner cases");
@@ -46,6 +67,7 @@ function rowsBetween({ answer, config, error }, theirs) {
   return rows.has(undefined) ? undefined : [...rows];
 }
 
+/** @param {Case} testCase */
 function rewrite(testCase) {
   let { layers } = testCase;
   const rows = [];
@@ -57,7 +79,12 @@ function rewrite(testCase) {
   return { layers, rows };
 }
 
-/** Runs cases on both sides. Each result has the `rows` by which it differs: none, or `undefined` for a mismatch. */
+/**
+ * Runs cases on both sides. Each result has the `rows` by which it differs: none, or `undefined` for a mismatch.
+ * @template {Case} Compared
+ * @param {Compared[]} cases
+ * @param {(cases: Case[]) => Answer[]} askDotnet
+ */
 export function compare(cases, askDotnet) {
   const answers = askDotnet(cases);
   const results = cases.map((testCase, index) => {
