@@ -1034,6 +1034,9 @@ importers:
 
   tools/dotnet-conformance:
     devDependencies:
+      '@confstack/binder':
+        specifier: workspace:^
+        version: link:../../packages/binder
       '@confstack/command-line':
         specifier: workspace:^
         version: link:../../packages/command-line
@@ -1052,12 +1055,18 @@ importers:
       '@confstack/key-per-file':
         specifier: workspace:^
         version: link:../../packages/key-per-file
+      '@confstack/options':
+        specifier: workspace:^
+        version: link:../../packages/options
       '@confstack/xml':
         specifier: workspace:^
         version: link:../../packages/xml
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tools/fleet-bench:
     devDependencies:
