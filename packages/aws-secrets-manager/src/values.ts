@@ -32,20 +32,25 @@ export function readSecret({ id, key, json }: AwsSecret, { name, text }: Version
   return [...spread(key ?? (isObject(value) ? undefined : name.replaceAll("/", ":")), value)];
 }
 
+function setTwice(key: string, first: AwsSecret, second: AwsSecret, source: string): ConfigurationError {
+  const problem =
+    first === second
+      ? `the secret ${quote(first.id)} sets ${quote(key)} twice. Remove one.`
+      : `the secrets ${quote(first.id)} and ${quote(second.id)} both set ${quote(key)}. ` +
+        "Put each under its own key with { id, key }, or add one as a later layer to have it win.";
+  return new ConfigurationError("DUPLICATE_KEY", `${source}: ${problem}`, { key });
+}
+
 /** The layer's data. No two secrets may set one key: most database secrets have a `password`, say. */
 export function toData(secrets: readonly AwsSecret[], versions: ReadonlyMap<string, Version>, source: string) {
   const data = new Map<string, ConfigurationValue>();
-  const owners = new Map<string, string>();
+  const owners = new Map<string, AwsSecret>();
   for (const secret of secrets) {
     const version = versions.get(secret.id);
     for (const [key, value] of version ? readSecret(secret, version) : []) {
       const owner = owners.get(foldKey(key));
-      if (owner !== undefined) {
-        const clash = `the secrets ${quote(owner)} and ${quote(secret.id)} both set ${quote(key)}`;
-        const remedy = "Put each under its own key with { id, key }, or add one as a later layer to have it win.";
-        throw new ConfigurationError("DUPLICATE_KEY", `${source}: ${clash}. ${remedy}`, { key });
-      }
-      owners.set(foldKey(key), secret.id);
+      if (owner) throw setTwice(key, owner, secret, source);
+      owners.set(foldKey(key), secret);
       data.set(key, value);
     }
   }

@@ -68,6 +68,14 @@ describe.skipIf(!MOTO)("values", () => {
     expect(everythingIn(error)).not.toContain("canary");
   });
 
+  test("a secret that sets one key twice is an error", async () => {
+    const { options } = await useSecrets({ a: '{"user": "1", "User": "2"}' });
+    expect(await failureOf(open(options))).toMatchObject({
+      code: "DUPLICATE_KEY",
+      message: expect.stringContaining("twice"),
+    });
+  });
+
   test.each(['{"a": canary}', '{"canary', '{"canary": 1 "b"}', '["canary" canary]'])(
     "broken JSON is an error that shows none of it, unless json is false: %s",
     async (text) => {

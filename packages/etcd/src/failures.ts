@@ -40,6 +40,9 @@ const REFUSALS: readonly (readonly [reason: RegExp, remedy: string])[] = [
   [/^database space exceeded/, "Compact and defragment the cluster, then disarm its NOSPACE alarm."],
 ];
 
+// Either side has turned down the other's certificate, or ours cannot be read.
+const TLS_REFUSAL = /CERT|UNKNOWN_CA|UNABLE_TO_VERIFY|^ERR_OSSL/;
+
 export const says = (error: unknown, reason: RegExp): boolean =>
   error instanceof EtcdError && reason.test(error.message);
 
@@ -66,6 +69,7 @@ export function classify(error: unknown): RetryAdvice {
     // Trying again is worth it if any one member might answer.
     return { retry: advice.some(({ retry }) => retry !== false), remedy: advice.find(({ remedy }) => remedy)?.remedy };
   }
+  if (TLS_REFUSAL.test(`${errorField(error, "code")}`)) return { retry: false, remedy: "Check the tls option." };
   if (!(error instanceof EtcdError)) return {};
   const refusal = REFUSALS.find(([reason]) => says(error, reason));
   if (refusal) return { retry: false, remedy: refusal[1] };

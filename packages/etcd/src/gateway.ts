@@ -53,8 +53,12 @@ function parseMessage(text: string, status: number): Message {
   return message as Message;
 }
 
-/** The gateway writes one message a line. */
-async function* readMessages(response: IncomingMessage, settings: Settings): AsyncGenerator<Message, void> {
+/** A watch has one message a line. Any other answer is one message, and is read to its end to free the connection. */
+async function* readMessages(
+  response: IncomingMessage,
+  { path }: Call,
+  settings: Settings,
+): AsyncGenerator<Message, void> {
   const status = response.statusCode ?? 0;
   let pieces: Buffer[] = [];
   let size = 0;
@@ -67,7 +71,7 @@ async function* readMessages(response: IncomingMessage, settings: Settings): Asy
     return parseMessage(text, status);
   };
   for await (let chunk of response as AsyncIterable<Buffer>) {
-    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
+    for (let end = chunk.indexOf(NEWLINE); path === "watch" && end >= 0; end = chunk.indexOf(NEWLINE)) {
       pieces.push(chunk.subarray(0, end));
       chunk = chunk.subarray(end + 1);
       yield take();
@@ -112,7 +116,7 @@ export function createGateway(settings: Settings) {
       return await new Promise((resolve, reject) => {
         if (timeout) timer = setTimeout(() => reject(new Error(`no answer within ${timeout} ms`)), timeout).unref();
         request.on("error", reject).on("response", (response) => {
-          const rest = readMessages(response, settings) as AsyncGenerator<Body, void>;
+          const rest = readMessages(response, call, settings) as AsyncGenerator<Body, void>;
           rest.next().then(({ value }) => resolve({ first: value as Body, rest }), reject);
         });
         request.end(JSON.stringify(call.body));

@@ -60,3 +60,13 @@ test("an answer without end is cut off at maxBytes", async () => {
   const { url } = await serve((_, response) => response.write("x".repeat(2 ** 21)));
   expect((await failureOf(open({ ...valid, urls: url, maxBytes: 1000 }))).code).toBe("LIMIT_EXCEEDED");
 });
+
+test("reads share one connection, however the answer is laid out", async () => {
+  const answer = { header: { revision: "1" }, kvs: [{ key: btoa("shop/a"), value: btoa("1"), mod_revision: "1" }] };
+  const { url, server } = await serve((_, response) => response.end(`${JSON.stringify(answer, null, 2)}\n`));
+  let connections = 0;
+  server.on("connection", () => connections++);
+  const config = await open({ ...valid, urls: url });
+  await config.reloadAsync();
+  expect([config.get("a"), connections]).toEqual(["1", 1]);
+});

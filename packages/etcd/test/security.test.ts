@@ -135,9 +135,14 @@ describe.skipIf(!PROGRAM)("TLS", () => {
     const { config } = await follow({ ...options, tls: { ...tls, servername: "etcd.test" } });
     await member.admin.write({ "shop/a": "2" });
     await valueBecomes(config, "a", "2");
-    for (const wrong of [{ ...tls, ca: undefined }, { ...tls, servername: "other.test" }, { ca: tls.ca }]) {
+    for (const wrong of [
+      { ...tls, ca: undefined },
+      { ...tls, servername: "other.test" },
+      { ca: tls.ca },
+      { ...tls, key: tls.key.slice(0, 80) },
+    ]) {
       const error = await failureOf(open({ ...options, tls: wrong }));
-      expect(error.message).toMatch(/certificate|altnames/);
+      expect(error).toMatchObject({ code: "STORE_REFUSED", message: expect.stringContaining("Check the tls option") });
       expect(everythingIn(error)).not.toContain("PRIVATE KEY");
     }
   });
