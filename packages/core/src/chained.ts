@@ -71,6 +71,7 @@ export function addConfiguration<Builder extends ConfigurationBuilder>(
         },
         getReloadToken: () => inner.getReloadToken(),
         variableFor: (key) => root.variableFor(joinKey(path, key)),
+        keyFor: (variable) => (path === undefined ? root.keyWrittenAs(variable) : undefined),
         dispose: () => (dispose && "dispose" in root ? root.dispose() : undefined),
       };
       return provider;

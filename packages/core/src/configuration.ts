@@ -136,6 +136,8 @@ export interface ConfigurationSnapshot extends Configuration {
   layerOf(key: string): number | undefined;
   /** The environment variable that would set a key, if a provider reads the environment. */
   variableFor(key: string): string | undefined;
+  /** The key that some layer set under this name: a variable's own name, or a key before the builder's `mapKey`. */
+  keyWrittenAs(name: string): string | undefined;
   /** Every file that a provider looked for, lowest layer first. */
   files(): readonly FileLookup[];
   /** The keys whose value passes a test, in key order. With the same function, only what has changed is tested again. */

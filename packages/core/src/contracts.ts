@@ -75,6 +75,8 @@ export interface ConfigurationProvider {
   isSecret?(key: string): boolean;
   /** The environment variable that would set a key, for the advice in "missing key" errors. */
   variableFor?(key: string): string | undefined;
+  /** The key that a variable of this name gives, for references that use the variable's name. */
+  keyFor?(variable: string): string | undefined;
   /** For `status()`. Default: the outcome of the last load. */
   getStatus?(): ProviderStatus;
   /**

@@ -5,7 +5,8 @@ import { diskFileProvider } from "@confstack/file";
 function statIn(basePath: string, name: string) {
   const path = diskFileProvider.resolve(name, basePath);
   try {
-    return process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false });
+    // Without `bigint`, a stat of a named pipe keeps Node 20 from following links at the next import.
+    return process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false, bigint: true });
   } catch {
     // The read that follows reports a path that cannot be used.
     return undefined;

@@ -1,3 +1,4 @@
+import { looksSecret } from "@confstack/core";
 import { createDefaultBuilder, type DefaultBuilder } from "@confstack/defaults";
 import { addDotenvFiles, type DotenvOptions, type DotenvVariable, readDotenvFiles } from "@confstack/dotenv";
 import { addDecryption, createKeyring } from "@confstack/encryption";
@@ -32,7 +33,7 @@ function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
     pipeTimeout: PIPE_TIMEOUT_MS,
     expand: true,
     repeats: "last",
-    isSecret: (name) => names.isDeclaredSecret(keyOf(name)),
+    isSecret: (name) => names.isDeclaredSecret(keyOf(name)) || looksSecret(keyOf(name)),
     decrypt(name, text) {
       if (!decrypt) return text;
       const key = name.replaceAll("__", ":");

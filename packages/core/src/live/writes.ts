@@ -35,10 +35,11 @@ export function createWrites(empty: Layer): (before: Layer, key: string, value: 
       writes.delete(folded);
       if (value !== undefined) writes.set(folded, { layer, value });
     };
-    // An earlier null may have cleared a section, which comes back when the null goes.
     const earlier = writes.get(folded);
     if (!earlier) return { layer: combine([before, layer]), addition: layer.tree, commit };
-    if (value !== undefined && typeof earlier.value !== "object") {
+    // An earlier null may have cleared a section, which comes back when the null goes.
+    const leavesNoTrace = earlier.value === null ? !empty.rules.clearByNull : typeof earlier.value !== "object";
+    if (value !== undefined && leavesNoTrace) {
       return { layer: { ...combine([before, layer]), size: before.size }, addition: layer.tree, commit };
     }
     const others = [...writes.values()].filter((write) => write !== earlier).map((write) => write.layer);

@@ -1,6 +1,8 @@
 import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "../configuration.js";
 import type { FileLookup } from "../contracts.js";
 import type { Generation } from "../generation.js";
+import { mappedKey } from "../layer.js";
+import { find } from "../tree/node.js";
 import { findKeys, type ValueTest } from "../tree/search.js";
 import { debugView, explain } from "./explain.js";
 import { isMarked, isSecret } from "./masking.js";
@@ -48,6 +50,14 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
 
   variableFor(key: string): string | undefined {
     return variableFor(this.#store.current, key);
+  }
+
+  keyWrittenAs(name: string): string | undefined {
+    for (const layer of this.#store.current.layers.toReversed()) {
+      const key = mappedKey(layer, layer.provider.keyFor?.(name) ?? name);
+      if (find(layer.tree, key)?.value !== undefined) return key;
+    }
+    return undefined;
   }
 
   files(): readonly FileLookup[] {

@@ -1,0 +1,99 @@
+import { ConfigurationError } from "@confstack/core";
+import { disposeAfter } from "@confstack/testing";
+import { expect, test } from "vitest";
+import { builderOf, changing, record } from "./sources.js";
+
+/** A store that several roots can share. */
+function storeOf(data, name = "store") {
+  const store = {
+    rows: new Map(Object.entries(data)),
+    saves: 0,
+    build: () => ({ name, loadAsync: () => store.read(), save: (...parameters) => store.write(...parameters) }),
+    read: async () => store.rows,
+    async write(changes, basis) {
+      if (basis !== store.rows) throw new ConfigurationError("SAVE_CONFLICT", "The store has changed.");
+      store.rows = new Map([...new Map([...store.rows, ...changes])].filter(([, value]) => value !== undefined));
+      store.saves++;
+    },
+  };
+  return store;
+}
+
+const open = async (layers, options) => disposeAfter(await builderOf(layers, options).buildAsync());
+const rowsOf = (store) => Object.fromEntries(store.rows);
+
+test("writes nested values at once, replaces lists, deletes sections, and is read back", async () => {
+  const store = storeOf({ "Hosts:0": "a", "Hosts:1": "b", "Old:X": "1", "Old:Y": "2", Kept: "1", "None:0": "a" });
+  const config = await open([store]);
+  const { changes } = record(config);
+  await config.save({ Hosts: ["c"], Old: undefined, Smtp: { Port: 25 }, None: [], Absent: undefined });
+  expect(rowsOf(store)).toEqual({ "Hosts:0": "c", Kept: "1", "Smtp:Port": "25", None: "" });
+  expect([config.get("Smtp:Port"), store.saves, changes.length]).toEqual(["25", 1, 1]);
+});
+
+test.each([
+  ["a bad value", {}, { Port: "bad" }],
+  ["a bad value that a later layer hides", { Port: "1" }, { Port: "bad" }],
+  ["a deletion that a later layer hides", { Port: "1" }, { Port: undefined }],
+])("%s never reaches the store", async (_, later, values) => {
+  const store = storeOf({ Port: "80" });
+  const config = await open([store, later]);
+  config.addValidator((candidate) => /^\d+$/.test(candidate.get("Port")));
+  await expect(config.save(values)).rejects.toMatchObject({ code: "VALIDATION_FAILED" });
+  expect(store.saves).toBe(0);
+});
+
+test("two savers at once are each checked against what the other wrote", async () => {
+  const store = storeOf({ Min: "1", Max: "9" });
+  const roots = [await open([store]), await open([store])];
+  for (const root of roots) root.addValidator((next) => Number(next.get("Min")) <= Number(next.get("Max")));
+  const results = await Promise.allSettled([roots[0].save({ Min: 7 }), roots[1].save({ Max: 3 })]);
+  expect(results.map(({ status }) => status)).toEqual(["fulfilled", "rejected"]);
+  expect([rowsOf(store), roots[1].get("Min")]).toEqual([{ Min: "7", Max: "9" }, "7"]);
+});
+
+test("a failed write changes nothing, and a write is seen though the store then goes away", async () => {
+  const store = storeOf({ A: "1" });
+  const config = await open([store]);
+  const { errors } = record(config);
+  const { write } = store;
+  store.write = () => Promise.reject(new Error("read only"));
+  await expect(config.save({ A: "2" })).rejects.toMatchObject({ code: "SAVE_FAILED", source: "store" });
+  expect(config.get("A")).toBe("1");
+  store.write = async (...parameters) => {
+    await write(...parameters);
+    store.read = () => Promise.reject(new Error("gone"));
+  };
+  await config.save({ A: "3" });
+  expect([config.get("A"), errors.length]).toEqual(["3", 1]);
+});
+
+test("someone else's rejected edit does not hide the write", async () => {
+  const file = changing({ A: "1" });
+  const config = await open([file, storeOf({})]);
+  record(config);
+  config.addValidator((candidate) => candidate.get("A") !== "bad");
+  file.update({ A: "bad" });
+  await config.save({ B: "2" });
+  expect(config.toObject()).toEqual({ A: "1", B: "2" });
+});
+
+test("a renamed key is written under the name that the store has", async () => {
+  const store = storeOf({ smtp_host: "a" });
+  const config = await open([store], { mapKey: (key) => key.replaceAll("_", ":") });
+  await config.save({ smtp: { host: "b" }, smtp_port: 1 });
+  expect(rowsOf(store)).toEqual({ smtp_host: "b", "smtp:port": "1" });
+});
+
+test("the store is the only writable one, or is named", async () => {
+  const [first, second] = [storeOf({}, "first"), storeOf({}, "second")];
+  const config = await open([first, second]);
+  await expect(config.save({ A: 1 })).rejects.toThrow('Give one of these as "to": "first", "second".');
+  await expect(config.save({ A: 1 }, { to: "third" })).rejects.toThrow('No writable store is named "third"');
+  await expect(config.save({ A: new Date() }, { to: "first" })).rejects.toMatchObject({ code: "INVALID_DATA" });
+  await expect((await open([{}])).save({ A: 1 })).rejects.toMatchObject({ code: "READ_ONLY" });
+  await config.save({ A: 1 }, { to: "second" });
+  expect([first.saves, second.saves]).toEqual([0, 1]);
+  await config.dispose();
+  await expect(config.save({ A: 2 }, { to: "first" })).rejects.toMatchObject({ code: "DISPOSED" });
+});

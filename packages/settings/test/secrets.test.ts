@@ -1,0 +1,156 @@
+import { join } from "node:path";
+import { inspect } from "node:util";
+import { createKeyring, generateKey } from "@confstack/encryption";
+import { addKeyPerFile } from "@confstack/key-per-file";
+import { tempDir } from "@confstack/testing";
+import pino from "pino";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+import { failure, load } from "./helpers.js";
+
+const text = z.string();
+const Schema = z.object({
+  open: text,
+  smtp: z.object({ host: text, password: text, apiKey: text.optional() }),
+  fromFile: text,
+  mounted: z.object({ pin: z.int(), words: z.array(text) }),
+  sealed: text,
+  expanded: text,
+  expandedFromDeclared: text,
+  aliased: text,
+  fallback: text.default("canary-default"),
+  chat: z.object({ "web-hook": text }),
+  hidden: z.object({ a: text, b: z.array(text) }),
+  database: z.instanceof(URL),
+  servers: z.array(z.object({ name: text, login: text })),
+  headers: z.record(text, text),
+  driver: z.unknown(),
+  signingKey: text.transform((key) => Buffer.from(key)),
+  tokens: z.array(text).transform((tokens) => new Set(tokens)),
+  reshaped: z
+    .object({ user: text, password: text })
+    .transform(({ user, password }) => ({ user, moved: password, line: `${user}/${password}` })),
+});
+
+function planted() {
+  const keys = generateKey();
+  return {
+    secrets: ["chat:web-hook", "hidden", "servers:*:login", "fallback"],
+    variables: { aliased: "LEGACY_TOKEN" },
+    sources: (builder) => addKeyPerFile(builder, "run"),
+    files: {
+      "run/mounted_pin": "918273645",
+      "run/mounted_words": "canary-a,canary-b",
+      "appsettings.json": {
+        chat: { webHook: "canary-overridden" },
+        sealed: createKeyring({ keys }).encrypt("sealed", "canary-sealed"),
+        hidden: { a: "canary-section", b: ["canary-item"] },
+        servers: [{ name: "visible-server", login: "canary-login" }],
+        headers: { Authorization: "canary-header", Accept: "visible-header" },
+        driver: { auth: { password: "canary-driver" } },
+      },
+      ".env": "CHAT_WEB_HOOK=canary-hook\nEXPANDED=x${SMTP_PASSWORD}\nEXPANDED_FROM_DECLARED=x${CHAT_WEB_HOOK}",
+    },
+    env: {
+      CONFSTACK_KEYS: keys,
+      OPEN: "visible-open",
+      SMTP_HOST: "visible-host",
+      SMTP_PASSWORD: "canary-name",
+      FROM_FILE_FILE: join(tempDir({ secret: "canary-file" }), "secret"),
+      LEGACY_TOKEN: "canary-alias",
+      DATABASE: "postgres://app:canary-url@db/app",
+      SIGNING_KEY: "canary-bytes",
+      TOKENS: "canary-set",
+      RESHAPED_USER: "visible-user",
+      RESHAPED_PASSWORD: "canary-moved",
+    },
+  };
+}
+
+// As text, as a buffer that is printed or serialised, and the number.
+const LEAK = /canary|63 61 6e 61|99,\s*97,\s*110|918273645/;
+
+function objectsIn(value) {
+  if (typeof value !== "object" || value === null) return [];
+  return [value, ...Object.values(value).flatMap(objectsIn)];
+}
+
+function logged(value, redact) {
+  let line = "";
+  const stream = {
+    write(chunk) {
+      line += chunk;
+    },
+  };
+  pino({ redact }, stream).info(value);
+  return line;
+}
+
+describe("a planted secret", () => {
+  test("is in current and in its JSON", () => {
+    const { current } = load(Schema, planted());
+    expect(JSON.stringify(current).match(/canary/g)).toHaveLength(18);
+    expect(structuredClone(current.smtp)).toStrictEqual({ host: "visible-host", password: "canary-name" });
+  });
+
+  test("is in nothing that is printed, whichever part", () => {
+    const settings = load(Schema, planted());
+    const { config, current, options } = settings;
+    const parts = [settings, { settings }, options.value, options.monitor.currentValue, config, ...objectsIn(current)];
+    const printed = [
+      ...parts.map((part) => inspect(part, { depth: 9 })),
+      ...[settings, settings.redacted(), config, config.status()].map((part) => JSON.stringify(part)),
+      ...config.entries().map(([key]) => JSON.stringify(config.explain(key))),
+      config.getDebugView(),
+    ];
+    expect(printed.filter((output) => LEAK.test(output))).toEqual([]);
+    expect(inspect(current).match(/visible-\w+/g)).toEqual(
+      ["open", "host", "server", "header", "user"].map((name) => `visible-${name}`),
+    );
+  });
+
+  test("is not logged by pino with secretPaths, also when it is set later", () => {
+    const settings = load(Schema, planted());
+    const paths = settings.secretPaths;
+    settings.config.set("smtp:apiKey", "canary-later");
+    settings.config.set("servers:1", { name: "second", login: "canary-later" });
+    const line = logged(settings.current, paths);
+    expect(line).not.toMatch(LEAK);
+    expect(line.match(/visible/g)).toHaveLength(5);
+    expect(logged(settings.current, [])).toMatch(LEAK);
+  });
+
+  test("stays masked in the value before a change", () => {
+    const settings = load(Schema, planted());
+    const previous = settings.current;
+    settings.config.set("fromFile", "now-open");
+    expect([inspect(previous).includes("canary"), inspect(settings.current).includes("now-open")]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  test("is in no error", () => {
+    const refuse = text.refine(() => false, { error: (issue) => `bad ${issue.input}` });
+    const schema = z.object({
+      fromFile: z.int(),
+      expanded: z.int(),
+      expandedFromDeclared: refuse,
+      aliased: z.int(),
+      sealed: z.int(),
+      chat: z.object({ "web-hook": z.int() }),
+    });
+    const error = failure(schema, { ...planted(), secrets: ["chat:web-hook"] });
+    expect(error.issues).toHaveLength(6);
+    expect(inspect(error, { depth: 9 })).not.toMatch(LEAK);
+  });
+});
+
+test("a schema that renames everything in a transform still masks", () => {
+  const schema = z
+    .object({ DB_PASSWORD: text, DB_HOST: text, PORT: z.int() })
+    .transform((env) => ({ db: { word: env.DB_PASSWORD, host: env.DB_HOST }, port: env.PORT }));
+  const settings = load(schema, { env: { DB_PASSWORD: "canary", DB_HOST: "db", PORT: "1" } });
+  expect(settings.redacted()).toEqual({ db: { word: "***", host: "db" }, port: 1 });
+  expect(logged(settings.current, settings.secretPaths)).not.toMatch(LEAK);
+});
