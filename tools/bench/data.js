@@ -1,13 +1,24 @@
-// What every contender reads. Every setting has a name of its own, so that no cache of names flatters anyone.
+// What the contenders read.
 const SETTINGS_PER_SECTION = 20;
 
+/** @typedef {Record<string, Record<string, string>>} Sections */
+
+/** @param {number} index */
 export const sectionOf = (index) => `Section${Math.floor(index / SETTINGS_PER_SECTION)}`;
+/** @param {number} index */
 export const nameOf = (index) => `Setting${index}`;
+/** @type {(index: number, layer: number) => string} */
 export const valueAt = (index, layer) => `value-${layer}-${index}`;
 
+/** @param {number} count */
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 
+/**
+ * Every setting has a name of its own, which defeats any cache of names and is the worst case for `JSON.parse`.
+ * @type {(count: number, layer: number) => Sections}
+ */
 export function settings(count, layer) {
+  /** @type {Sections} */
   const sections = {};
   for (const index of range(count)) {
     sections[sectionOf(index)] ??= {};
@@ -16,6 +27,47 @@ export function settings(count, layer) {
   return sections;
 }
 
+/**
+ * A document shaped like real ones: each service has the same ten values, some nested and some in a list.
+ * @param {number} count
+ */
+export const services = (count) =>
+  Object.fromEntries(
+    range(count).map((index) => [
+      `service${index}`,
+      {
+        host: `host${index}.internal`,
+        port: 1000 + index,
+        enabled: index % 2 === 0,
+        zone: `zone${index % 7}`,
+        tls: { required: index % 3 === 0, version: "1.3" },
+        retry: { attempts: index % 5, delay: `${index % 900}ms` },
+        tags: [`team${index % 40}`, `tier${index % 3}`],
+      },
+    ]),
+  );
+
+/**
+ * Each value of a document, with its path.
+ * @type {(document: object, path?: string[]) => [string[], unknown][]}
+ */
+export const leavesOf = (document, path = []) =>
+  Object.entries(document).flatMap(([name, value]) =>
+    typeof value === "object" ? leavesOf(value, [...path, name]) : [[[...path, name], value]],
+  );
+
+/** The 40 settings of a .env file, ten of each type, with the value that each must come to. */
+export const VARIABLES = range(10).flatMap((index) => {
+  const service = ["API", "AUTH", "BILLING", "CACHE", "DB", "MAIL", "QUEUE", "SEARCH", "STORAGE", "WEB"][index];
+  return /** @type {const} */ ([
+    { name: `${service}_NAME`, type: "text", value: `name-${index}` },
+    { name: `${service}_PORT`, type: "integer", value: 3000 + index },
+    { name: `${service}_ENABLED`, type: "boolean", value: index % 2 === 0 },
+    { name: `${service}_URL`, type: "url", value: `https://host${index}.example/path` },
+  ]);
+});
+
+/** @param {number} count */
 export const servers = (count) =>
   range(count).map((index) => ({
     host: `host${index}`,
@@ -25,6 +77,12 @@ export const servers = (count) =>
     zone: `zone${index % 7}`,
   }));
 
+/**
+ * @param {Sections} data
+ * @param {(section: string) => string} header
+ * @param {(name: string, value: string, section: string) => string} line
+ * @param {(section: string) => string} footer
+ */
 const lines = (data, header, line, footer = () => "") =>
   Object.entries(data)
     .map(
@@ -37,6 +95,7 @@ const lines = (data, header, line, footer = () => "") =>
     )
     .join("");
 
+/** @type {Record<string, (data: Sections) => string>} */
 export const WRITERS = {
   json: (data) => JSON.stringify(data, null, 2),
   ini: (data) =>
@@ -50,6 +109,12 @@ export const WRITERS = {
       data,
       (section) => `${section}:\n`,
       (name, value) => `  ${name}: ${value}\n`,
+    ),
+  toml: (data) =>
+    lines(
+      data,
+      (section) => `[${section}]\n`,
+      (name, value) => `${name} = "${value}"\n`,
     ),
   dotenv: (data) =>
     lines(

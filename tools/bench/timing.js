@@ -1,15 +1,20 @@
 import { nameOf, range, sectionOf } from "./data.js";
 
+/** @param {number[]} values */
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** @type {(condition: unknown, what: string) => void} */
 export function check(condition, what) {
   if (!condition) throw new Error(`Wrong result: ${what}`);
 }
 
-/** The median milliseconds of an action, once the compiler has warmed to it. */
+/**
+ * The median milliseconds of an action, once the compiler has warmed to it.
+ * @param {() => unknown} action
+ */
 export function warmTime(action, { warmUps = 5, runs = 9 } = {}) {
   const times = [];
   for (let run = -warmUps; run < runs; run++) {
@@ -20,10 +25,16 @@ export function warmTime(action, { warmUps = 5, runs = 9 } = {}) {
   return median(times);
 }
 
-/** As a property name a string becomes the engine's one shared copy, like a literal in a user's code. */
+/**
+ * As a property name a string becomes the engine's one shared copy, like a literal in a user's code.
+ * @param {string} text
+ */
 export const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
 
-/** Returns a function that runs one batch of about 10 ms, and gives its nanoseconds per call. */
+/**
+ * Returns a function that runs one batch of about 10 ms, and gives its nanoseconds per call.
+ * @param {(count: number) => void} batch
+ */
 function calibrate(batch) {
   let count = 1000;
   while (warmTime(() => batch(count), { warmUps: 1, runs: 1 }) < 10) count *= 2;
@@ -33,6 +44,7 @@ function calibrate(batch) {
 /**
  * Nanoseconds for each call that `batch(count)` makes, and their ratio to `Map.get`. The two take turns
  * batch by batch, because a shared machine's speed can halve from one process to the next.
+ * @param {(count: number) => void} batch
  */
 export function timeBesideMap(batch) {
   const keys = range(200).map((index) => asLiteral(`${sectionOf(index)}:${nameOf(index)}`));
@@ -47,8 +59,10 @@ export function timeBesideMap(batch) {
   return { time: median(pairs.map(([time]) => time)), ratio: median(pairs.map(([time, base]) => time / base)) };
 }
 
+export const collectGarbage = /** @type {NodeJS.GCFunction} */ (globalThis.gc);
+
 export function heapUsed() {
-  globalThis.gc();
-  globalThis.gc();
+  collectGarbage();
+  collectGarbage();
   return process.memoryUsage().heapUsed;
 }

@@ -5,6 +5,7 @@ import { addJsonFile } from "@confstack/json";
 
 export const separator = ":";
 
+/** @type {import("../contender.js").Load} */
 export function load(files) {
   const builder = new ConfigurationBuilder().extend({ addJsonFile, addEnvironmentVariables, addCommandLine });
   for (const file of files) builder.addJsonFile(file);

@@ -3,4 +3,5 @@ import convict from "convict";
 
 export const separator = ".";
 
+/** @type {import("../contender.js").Load} */
 export const load = (files) => convict({}).loadFile(files);

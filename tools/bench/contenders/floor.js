@@ -3,12 +3,16 @@ const { readFileSync } = process.getBuiltinModule("node:fs");
 
 export const separator = ":";
 
+/** @type {import("../contender.js").Load} */
 export function load(files) {
   const values = new Map();
-  for (const file of files) {
-    for (const [section, settings] of Object.entries(JSON.parse(readFileSync(file, "utf8")))) {
-      for (const name in settings) values.set(`${section}:${name}`, settings[name]);
+  /** @type {(prefix: string, section: Record<string, any>) => void} */
+  function add(prefix, section) {
+    for (const name in section) {
+      if (typeof section[name] === "object") add(`${prefix}${name}:`, section[name]);
+      else values.set(prefix + name, section[name]);
     }
   }
+  for (const file of files) add("", JSON.parse(readFileSync(file, "utf8")));
   return values;
 }

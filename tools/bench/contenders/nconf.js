@@ -3,6 +3,7 @@ const nconf = process.getBuiltinModule("node:module").createRequire(import.meta.
 
 export const separator = ":";
 
+/** @type {import("../contender.js").Load} */
 export function load(files) {
   nconf.argv().env();
   // In nconf the first source wins.

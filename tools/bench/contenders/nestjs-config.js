@@ -6,9 +6,11 @@ import { NestFactory } from "@nestjs/core";
 
 export const separator = ".";
 
+/** @type {import("../contender.js").Load} */
 export async function load(files) {
   // The library has no file layers of its own: its manual has the app read files in a factory.
   const readFiles = () => {
+    /** @type {Record<string, object>} */
     const merged = {};
     for (const file of files) {
       for (const [section, settings] of Object.entries(JSON.parse(readFileSync(file, "utf8")))) {

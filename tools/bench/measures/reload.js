@@ -5,6 +5,7 @@ import { ConfigurationBuilder, createChangeTokenSource } from "@confstack/core";
 import { addJsonFile } from "@confstack/json";
 import { check, median, warmTime } from "../timing.js";
 
+/** @param {{ root: string }} options */
 export function reloadSmallLayer({ root }) {
   const { getToken, notify } = createChangeTokenSource();
   let version = 0;
@@ -20,6 +21,7 @@ export function reloadSmallLayer({ root }) {
   return { time, build };
 }
 
+/** @param {{ root: string }} options */
 export async function saveToListener({ root }) {
   const file = join(root, "watched.json");
   writeFileSync(file, '{ "V": 0 }');
@@ -28,7 +30,7 @@ export async function saveToListener({ root }) {
   const times = [];
   for (let version = 1; version <= 5; version++) {
     await pause(300);
-    const heard = new Promise((resolve) => config.getReloadToken().onChange(resolve));
+    const heard = new Promise((resolve) => config.getReloadToken().onChange(() => resolve(undefined)));
     const start = performance.now();
     writeFileSync(file, `{ "V": ${version} }`);
     await heard;

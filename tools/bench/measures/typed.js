@@ -5,9 +5,10 @@ import { ConfigurationBuilder } from "@confstack/core";
 import { addJsonFile } from "@confstack/json";
 import { addInMemoryCollection } from "@confstack/memory";
 import { OptionsBuilder, runInScope } from "@confstack/options";
+import { defineSettings } from "@confstack/settings";
 import * as z from "zod";
 import { servers } from "../data.js";
-import { check, heapUsed, median, timeBesideMap, warmTime } from "../timing.js";
+import { check, collectGarbage, heapUsed, median, timeBesideMap, warmTime } from "../timing.js";
 
 const Server = z.object({
   host: z.string(),
@@ -24,7 +25,10 @@ export function zodParse() {
   return { time: warmTime(() => Servers.parse(ready), { warmUps: 15, runs: 15 }) };
 }
 
-/** Each run binds a newly loaded tree, as a reload would, so nothing cached on the tree helps. */
+/**
+ * Each run binds a newly loaded tree, as a reload would, so nothing cached on the tree helps.
+ * @param {{ root: string, count?: number }} options
+ */
 export function bindServers({ root, count = 10_000 }) {
   const load = () =>
     addJsonFile(new ConfigurationBuilder(), join(root, `servers/${count}.json`))
@@ -32,7 +36,7 @@ export function bindServers({ root, count = 10_000 }) {
       .getSection("Servers");
   const times = Array.from({ length: 20 }, () => {
     const section = load();
-    globalThis.gc({ type: "minor" });
+    collectGarbage({ type: "minor" });
     return warmTime(() => bind(section, Servers), { warmUps: 0, runs: 1 });
   });
   const section = load();
@@ -43,11 +47,13 @@ export function bindServers({ root, count = 10_000 }) {
   return { time: median(times.slice(10)), memory };
 }
 
+/** @param {{ through: "monitor" | "snapshot", scoped?: boolean }} options */
 export function readOptions({ through, scoped = false }) {
   const [server] = servers(1);
   const config = addInMemoryCollection(new ConfigurationBuilder(), { Server: server }).build();
   // Several objects in turn, so that the compiler cannot lift the read out of the loop.
   const all = [0, 1, 2, 3].map(() => new OptionsBuilder(Server).bind(config.getSection("Server")).build());
+  /** @type {(options: (typeof all)[number]) => { port: number }} */
   const read =
     through === "monitor" ? (options) => options.monitor.currentValue : (options) => options.snapshot().value;
   const measure = () =>
@@ -57,4 +63,24 @@ export function readOptions({ through, scoped = false }) {
       check(found === count, through);
     });
   return scoped ? runInScope(config, measure) : measure();
+}
+
+/** @param {{ root: string, scoped?: boolean }} options */
+export function readSettings({ root, scoped = false }) {
+  const definition = defineSettings(z.object({ smtp: z.object({ host: z.string(), port: z.int() }) }));
+  const env = { SMTP_HOST: "mail", SMTP_PORT: "25" };
+  const all = [0, 1, 2, 3].map(() => definition.load({ basePath: root, env, args: [] }));
+  const measure = () =>
+    timeBesideMap((count) => {
+      let found = 0;
+      for (let call = 0; call < count; call++) if (all[call & 3].current.smtp.port === 25) found++;
+      check(found === count, "settings.current");
+    });
+  const inScopes = all.reduce(
+    (action, { config }) =>
+      () =>
+        runInScope(config, action),
+    measure,
+  );
+  return scoped ? inScopes() : measure();
 }
