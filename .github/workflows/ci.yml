@@ -11,10 +11,17 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # The database suite installs Debian's PostgreSQL and MariaDB, so the job runs on Debian.
+    # The server suites install Debian's PostgreSQL, MariaDB and etcd, so the job runs on Debian.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 75
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The release guard runs the tests of an earlier commit.
+          fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Install the AWS emulator, which Debian 12 lacks
+        run: |
+          apt-get update -q && apt-get install -qy pipx
+          PIPX_BIN_DIR=/usr/local/bin pipx install 'moto[server]>=5,<6'
       - run: bash .ci/run

@@ -34,7 +34,10 @@ const CHECKS = {
   esbuild: { run: esbuild, proves: ["esbuild, for Node"] },
   browserBundle: { run: browserBundle, proves: ["esbuild, for a browser"] },
   next: { run: next, proves: ["Next.js 16", "Turbopack", "webpack"] },
-  schemaLibraries: { run: schemaLibraries, proves: ["zod 4", "zod/mini", "zod 3", "Valibot 1", "ArkType 3"] },
+  schemaLibraries: {
+    run: schemaLibraries,
+    proves: ["zod 4", "zod/mini", "zod 3", "Valibot 1", "ArkType 3", "Effect 4", "TypeBox 1"],
+  },
   typescript5: { run: typescript5, proves: ["TypeScript 5.9"] },
   typescript7: { run: typescript7, proves: ["TypeScript 7"] },
   typesFromGit: { run: typesFromGit },

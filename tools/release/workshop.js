@@ -18,7 +18,7 @@ export const ORIGINS = ["packages", "tarball", "git"];
 
 /** What the apps import beside our peers. Nest 12 is ES modules only, which Jest cannot load. */
 const APP_LIBRARIES = [
-  ...["zod@4", "zod3@npm:zod@3", "valibot@1", "arktype@3", "@types/node@20"],
+  ...["zod@4", "zod3@npm:zod@3", "valibot@1", "arktype@3", "effect@4", "typebox@1", "@types/node@20"],
   ...["@nestjs/common@11", "@nestjs/core@11", "@nestjs/testing@11", "reflect-metadata", "rxjs@7"],
 ];
 

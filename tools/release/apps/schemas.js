@@ -1,7 +1,11 @@
 // The same settings in each schema library. Every one must get converted values under its own names.
 import assert from "node:assert/strict";
+import { fromTypeBox } from "@confstack/binder";
 import { defineSettings } from "@confstack/settings";
 import { type } from "arktype";
+import { Schema } from "effect";
+import Type from "typebox";
+import Value from "typebox/value";
 import * as v from "valibot";
 import * as z from "zod";
 import * as mini from "zod/mini";
@@ -14,6 +18,19 @@ const schemas = {
   "zod 3": shaped(z3),
   Valibot: shaped(v),
   ArkType: type({ port: "number", smtp: { useTls: "boolean" }, ids: "number[]" }),
+  Effect: Schema.toStandardJSONSchemaV1(
+    Schema.toStandardSchemaV1(
+      Schema.Struct({
+        port: Schema.Finite,
+        smtp: Schema.Struct({ useTls: Schema.Boolean }),
+        ids: Schema.Array(Schema.Finite),
+      }),
+    ),
+  ),
+  TypeBox: fromTypeBox(
+    shaped({ object: Type.Object, number: Type.Number, boolean: Type.Boolean, array: Type.Array }),
+    Value,
+  ),
 };
 
 for (const [name, schema] of Object.entries(schemas)) {

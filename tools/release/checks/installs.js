@@ -102,6 +102,6 @@ export function everyImport({ inEachInstall }) {
 export function schemaLibraries({ inEachInstall }) {
   return inEachInstall({ name: "schemas" }, async (project) => {
     const printed = await run(project.directory, ["node", copyApp(project, "schemas.js")]);
-    assert.equal(printed, "zod 4, zod/mini, zod 3, Valibot, ArkType\n");
+    assert.equal(printed, "zod 4, zod/mini, zod 3, Valibot, ArkType, Effect, TypeBox\n");
   });
 }
