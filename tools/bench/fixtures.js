@@ -1,11 +1,11 @@
 // Each fixture writes what some measures read, into a folder of its own under the root.
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readManifest } from "../build/compile.js";
+import { REPOSITORY, readManifest } from "../build/compile.js";
 import { stageOnePackage } from "../build/one-package.js";
 import { range, servers, services, settings, VARIABLES, WRITERS } from "./data.js";
 
-/** @typedef {(root: string) => unknown} Fixture */
+/** @typedef {(root: string) => void | Promise<void>} Fixture */
 
 /** @type {(folder: string, names: string[], text: string) => void} */
 function write(folder, names, text) {
@@ -95,6 +95,7 @@ export async function app(root) {
     cpSync(join(here, path), join(root, "app", path), { recursive: true });
   }
   await stageOnePackage(join(root, "store/confstack"));
+  symlinkSync(join(REPOSITORY, "node_modules"), join(root, "store/node_modules"), "junction");
   const links = Object.keys(readManifest(here).dependencies ?? {}).map((name) => [
     name,
     join(here, "node_modules", name),

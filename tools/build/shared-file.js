@@ -9,6 +9,13 @@ import { entriesOf } from "./entries.js";
 const LIBRARIES = '"~libraries"';
 
 /**
+ * One other character, even in a comment, makes V8 hold and scan the whole source at two bytes a character.
+ * @param {string} code
+ */
+const toAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/**
  * @param {string} frontDoor
  * @param {string} dist
  */
@@ -57,5 +64,5 @@ export async function writeSharedFile(frontDoor, dist) {
     `export { libraries as ${LIBRARIES} };`,
   ].join("\n");
   const { text } = await bundleText({ ...options, stdin: { contents, resolveDir: REPOSITORY } });
-  writeOutput(join(dist, "index.js"), text);
+  writeOutput(join(dist, "index.js"), toAscii(text));
 }

@@ -3,5 +3,5 @@ import convict from "convict";
 
 export const separator = ".";
 
-/** @type {import("../contender.js").Load} */
+/** @param {string[]} files */
 export const load = (files) => convict({}).loadFile(files);

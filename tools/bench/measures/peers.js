@@ -4,7 +4,11 @@ import { asLiteral, check, collectGarbage, timeBesideMap } from "../timing.js";
 
 /** @typedef {import("../contender.js").Contender} Contender */
 
-/** @type {(library: Contender, paths: string[][], spell?: (key: string, index: number) => string) => (string | string[])[]} */
+/**
+ * @param {Contender} library
+ * @param {string[][]} paths
+ * @param {(key: string, index: number) => string} spell
+ */
 function keysFor({ separator, takesPaths }, paths, spell = (key) => key) {
   return paths.map((path, index) => (takesPaths ? path.map(asLiteral) : asLiteral(spell(path.join(separator), index))));
 }
