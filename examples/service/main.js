@@ -1,41 +1,48 @@
-import { ConfigurationBuilder } from "@confstack/core";
-import { addEnvironmentVariables } from "@confstack/env-vars";
-import { addJsonFile } from "@confstack/json";
-import { OptionsBuilder, runInScope } from "@confstack/options";
+import { runInScope } from "@confstack/settings";
 import express from "express";
-import * as z from "zod";
+import pino from "pino";
+import { bill } from "./billing.js";
+import definition from "./confstack.config.js";
 
-const config = new ConfigurationBuilder()
-  .extend({ addJsonFile, addEnvironmentVariables })
-  .addJsonFile("appsettings.json", { reloadOnChange: true })
-  .addEnvironmentVariables({ prefix: "SERVICE_" })
-  .build();
+const settings = definition.load();
 
-const Server = z.object({ host: z.string().default("127.0.0.1"), port: z.int().min(0).max(65535).default(3000) });
-const Shop = z.object({ currency: z.enum(["EUR", "GBP", "USD"]), unitPrice: z.number().positive() });
-
-const server = new OptionsBuilder(Server).bind(config.getSection("Server")).build();
-const shop = new OptionsBuilder(Shop).bind(config.getSection("Shop")).build();
-
-shop.monitor.onChange((next) => console.log(`Now selling at ${next.unitPrice} ${next.currency}`));
-config.onError((error) => console.log(`Edit rejected: ${error.message}`));
+const log = pino({ level: settings.current.logLevel, redact: settings.secretPaths });
+settings.onChange(
+  (all) => all.logLevel,
+  (level) => {
+    log.level = level;
+  },
+);
+settings.onChange((next) => log.info(next, "Settings changed"));
+settings.onError((error) => log.warn(`Edit rejected: ${error.message}`));
 
 const app = express();
-app.use((_request, _response, next) => runInScope(config, next));
+// Each request sees the settings as they were when it began.
+app.use((_request, _response, next) => runInScope(settings.config, next));
 
-app.get("/price", (_request, response) => response.json(shop.snapshot().value));
-
-// Takes one item a line, for as long as the client goes on sending. The whole order is billed at one price.
-app.post("/order", async (request, response) => {
-  console.log("Order started");
-  let order = "";
-  for await (const chunk of request) order += chunk;
-  const items = order.split("\n").filter(Boolean).length;
-  const { currency, unitPrice } = shop.snapshot().value;
-  response.json({ total: items * unitPrice, currency });
+app.get("/price", (_request, response) => {
+  log.debug("Price asked");
+  response.json(settings.current.shop);
 });
 
-const listener = app.listen(server.value.port, server.value.host, (error) => {
+// Takes one item a line, for as long as the client goes on sending.
+app.post("/order", async (request, response) => {
+  log.info("Order started");
+  let order = "";
+  for await (const chunk of request) order += chunk;
+  response.json(bill(settings, order));
+});
+
+// The service still works on its last good settings, so it answers 200 and says that they are old.
+app.get("/health", (_request, response) => {
+  const { generation, rejected, sources } = settings.config.status();
+  const troubled = sources.filter(({ state }) => state !== "ok").map(({ name, state }) => ({ name, state }));
+  const status = rejected || troubled.length ? "stale" : "ok";
+  response.json({ status, generation, rejected: rejected?.code, troubled });
+});
+
+const { host, port } = settings.current;
+const server = app.listen(port, host, (error) => {
   if (error) throw error;
-  console.log(`Listening on http://${server.value.host}:${listener.address().port}`);
+  log.info(settings.current, `Listening on http://${host}:${server.address().port}`);
 });

@@ -6,13 +6,13 @@ import { expect, test } from "vitest";
 test("the demo shows every layer, a live edit and a rejected one, then exits by itself", async () => {
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [join(import.meta.dirname, "../main.js")]);
   const expected = [
-    "Orders=*** (appsettings.json:10)",
-    "Port=2525 (appsettings.Staging.json:4)",
-    "Timeout=10 (variable SHOP_Smtp__Timeout)",
-    "Sender=shop@example.com (command line)",
-    "the host is now relay.staging.example.com",
+    "databaseUrl: 'postgres://db.example.com/shop'",
+    "password=*** (.env:2)",
+    "useTls=true (schema defaults)",
+    "databaseUrl comes from variable DATABASE_URL, over appsettings.json:3",
+    "the log level is now debug",
     "the port is still 2525",
-    'Smtp:Port: expected an integer, got "abc" (appsettings.Staging.json:4)',
+    'smtp:port: expected an integer, got "abc" (.env:1)',
   ];
   for (const line of expected) expect(stdout).toContain(line);
   expect([stderr, stdout.includes("demo-only")]).toEqual(["", false]);

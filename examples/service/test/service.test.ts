@@ -9,12 +9,12 @@ import { tempDir, writeFiles } from "@confstack/testing";
 import { expect, onTestFinished, test } from "vitest";
 
 const example = join(import.meta.dirname, "..");
-const settings = readFileSync(join(example, "appsettings.json"), "utf8");
+const settings = readFileSync(join(example, ".env"), "utf8");
 
 function start(directory) {
   const service = spawn(process.execPath, [join(example, "main.js")], {
     cwd: directory,
-    env: { ...process.env, SERVICE_Server__Port: "0" },
+    env: { PORT: "0", DATABASE_URL: "postgres://shop:canary@db/shop" },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const closed = once(service, "close");
@@ -25,35 +25,46 @@ function start(directory) {
   const lines = createInterface({ input: service.stdout })[Symbol.asyncIterator]();
   return async function logged(text) {
     for (let line = await lines.next(); !line.done; line = await lines.next()) {
-      if (line.value.includes(text)) return line.value;
+      expect(line.value).not.toContain("canary");
+      if (line.value.includes(text)) return JSON.parse(line.value);
     }
     throw new Error(`The service ended without logging "${text}"`);
   };
 }
 
-test("a slow request keeps its values through an edit, and an invalid edit is rejected", async () => {
-  const directory = tempDir({ "appsettings.json": settings });
-  const setPrice = (price) => writeFiles(directory, { "appsettings.json": settings.replace("12.5", price) });
+async function running() {
+  const directory = tempDir({ ".env": settings });
   const logged = start(directory);
-  const url = (await logged("Listening on")).split(" ").at(-1);
-  const price = async () => (await fetch(`${url}/price`)).json();
+  const url = (await logged("Listening on")).msg.split(" ").at(-1);
+  const get = async (path) => (await fetch(url + path)).json();
+  const edit = (from, to) => writeFiles(directory, { ".env": settings.replace(from, to) });
+  return { url, logged, get, edit };
+}
 
+test("a slow request keeps its price through an edit", async () => {
+  const { url, logged, get, edit } = await running();
   const order = request(`${url}/order`, { method: "POST" });
   order.write("tea\n");
   await logged("Order started");
-  setPrice("20");
-  await logged("Now selling at 20 EUR");
-  expect(await price()).toEqual({ currency: "EUR", unitPrice: 20 });
+  edit("12.5", "20");
+  await logged("Settings changed");
+  expect(await get("/price")).toEqual({ currency: "EUR", unitPrice: 20 });
   const [response] = await once(order.end("cake\n"), "response");
   expect(await json(response)).toEqual({ total: 25, currency: "EUR" });
+});
 
-  setPrice('"free"');
-  expect(await logged("Shop:UnitPrice")).toBe(
-    'Edit rejected: Shop:UnitPrice: expected a number, got "free" (appsettings.json:4)',
+test("an invalid edit shows in the health route until it is mended, and the log level is live", async () => {
+  const { logged, get, edit } = await running();
+  edit("12.5", "free");
+  expect((await logged("Edit rejected")).msg).toBe(
+    'Edit rejected: shop:unitPrice: expected a number, got "free" (.env:4)',
   );
-  expect(await price()).toEqual({ currency: "EUR", unitPrice: 20 });
+  expect(await get("/price")).toEqual({ currency: "EUR", unitPrice: 12.5 });
+  expect(await get("/health")).toEqual({ status: "stale", generation: 1, rejected: "BINDING_FAILED", troubled: [] });
 
-  setPrice("30");
-  await logged("Now selling at 30 EUR");
-  expect(await price()).toEqual({ currency: "EUR", unitPrice: 30 });
+  edit("info", "debug");
+  expect(await logged("Settings changed")).toMatchObject({ logLevel: "debug", databaseUrl: "[Redacted]" });
+  expect(await get("/health")).toEqual({ status: "ok", generation: 2, troubled: [] });
+  await get("/price");
+  expect((await logged("Price asked")).level).toBe(20);
 });

@@ -98,3 +98,18 @@ test("files are live by default, even one created later", async () => {
   await valueBecomes(config, "A", "staging");
   expect(config.explain("A").provider).toBe("appsettings.Staging.json");
 });
+
+test("the variables take mapName and Node's habits, and findEnvironment is asked last", () => {
+  const options = {
+    basePath: tempDir({ "appsettings.Found.json": '{ "Empty": "file" }', word: "read\n" }),
+    args: [],
+    env: { Empty: "", A_B: "1", WORD_FILE: "word" },
+    mapName: (key) => key.replace("A_B", "A:B"),
+    findEnvironment: (variables) => (variables.includes("NODE_ENV") ? "Found" : undefined),
+    ignoreEmpty: true,
+    secretFiles: true,
+  };
+  const config = disposeAfter(createDefaultBuilder(options).build());
+  expect(config.toObject()).toEqual({ A: { B: "1" }, Empty: "file", WORD: "read" });
+  expect(createDefaultBuilder({ ...options, env: { NODE_ENV: "test" } }).environment.name).toBe("test");
+});

@@ -1,4 +1,4 @@
-import { ConfigurationBuilder } from "@confstack/core";
+import { ConfigurationBuilder, TypedText } from "@confstack/core";
 import { addInMemoryCollection } from "@confstack/memory";
 import { thrownBy } from "@confstack/testing";
 import { expect, test } from "vitest";
@@ -27,4 +27,13 @@ test("duplicates, cycles and values with no text form are refused", () => {
   Object.assign(cyclic, { left: cyclic, right: cyclic });
   const codes = [{ a: 1, A: 2 }, cyclic, { A: new Set() }].map((data) => thrownBy(() => build(data)).code);
   expect(codes).toEqual(["DUPLICATE_KEY", "LIMIT_EXCEEDED", "INVALID_DATA"]);
+});
+
+test("entries are copied with their repeats, and typed text stays a value", () => {
+  const entries = [
+    ["A", { X: new TypedText("1.10", "number") }],
+    ["A", { Y: 2 }],
+  ];
+  const config = addInMemoryCollection(new ConfigurationBuilder(), entries.values()).build();
+  expect([config.reload(), config.toObject()]).toEqual([true, { A: { X: "1.10", Y: "2" } }]);
 });

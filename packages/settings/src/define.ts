@@ -108,6 +108,8 @@ async function inspect(plan: Plan): Promise<Inspection> {
   const { schema, names, defaults, options } = plan;
   const { stack, builder, context } = prepare({ ...plan, options: { ...options, reloadOnChange: !!options.watch } });
   const config = await builder.buildAsync();
+  // Nothing validates this root, so a store must not take its data for good and cache it.
+  for (const provider of config.providers) if (provider.onAccepted) provider.onAccepted = undefined;
   const bindOptions = bindOptionsOf(names, defaults, context);
   return {
     config,

@@ -1,6 +1,6 @@
 import { defineSettings } from "@confstack/settings";
 import { disposeAfter } from "@confstack/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as z from "zod";
 import { machine } from "./helpers.js";
 
@@ -35,4 +35,12 @@ test("an invalid configuration can be inspected", async () => {
     ["SMTP_HSOT", "variable", "smtp:host"],
     ["TOOL", "dotenv", undefined],
   ]);
+});
+
+test("inspecting tells no store that its data was accepted", async () => {
+  const onAccepted = vi.fn();
+  const sources = (builder) => builder.add({ build: () => ({ name: "store", load: () => ({}), onAccepted }) });
+  const { config } = await defineSettings(Schema, machine({ sources }))["~confstack"].inspect();
+  await config.dispose();
+  expect(onAccepted).not.toHaveBeenCalled();
 });
