@@ -93,12 +93,9 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@confstack/defaults':
+      '@confstack/settings':
         specifier: workspace:^
-        version: link:../../packages/defaults
-      '@confstack/options':
-        specifier: workspace:^
-        version: link:../../packages/options
+        version: link:../../packages/settings
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -118,21 +115,15 @@ importers:
 
   examples/service:
     dependencies:
-      '@confstack/core':
+      '@confstack/settings':
         specifier: workspace:^
-        version: link:../../packages/core
-      '@confstack/env-vars':
-        specifier: workspace:^
-        version: link:../../packages/env-vars
-      '@confstack/json':
-        specifier: workspace:^
-        version: link:../../packages/json
-      '@confstack/options':
-        specifier: workspace:^
-        version: link:../../packages/options
+        version: link:../../packages/settings
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      pino:
+        specifier: ^9.0.0
+        version: 9.14.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
