@@ -59,6 +59,8 @@ test.each([
   ["tenants:big_quota", "tenants > big_quota"],
   ["tenants.a.example.quota", "tenants > a.example > quota"],
   ["Tenants:https://a.example:MAX_QUOTA", "tenants > https://a.example > maxQuota"],
+  ["Tenants:https://a.example:8443/x:QUOTA", "tenants > https://a.example:8443/x > quota"],
+  ["roles:https://a.example:0", "roles > https://a.example > 0"],
   ["LIMITS_eu_reads", "limits > eu > reads"],
   ["LIMITS__eu_west__max_reads", "limits > eu_west > max_reads"],
   ["ROLES_power_user_0", "roles > power_user > 0"],
@@ -102,6 +104,16 @@ test.each([
   ["Tenants:acme:Qouta", ["tenants", "acme", "Qouta"]],
 ])("only the start of %s names something", (key, path) => {
   expect(resolveName(root, key)).toEqual([{ path, part: undefined, complete: false }]);
+});
+
+test.each([
+  ["TENANTS__acme_QUOTA", "5", ["tenants", "acme", "quota"]],
+  ["TENANTS__acme_QUOTA", '{"quota":5}', ["tenants", "acme_QUOTA"]],
+  ["TENANTS__acme_QUOTA", undefined, ["tenants", "acme_QUOTA"]],
+  ["TENANTS__acme_QOUTA", "5", ["tenants", "acme_QOUTA"]],
+  ["LIMITS__eu_reads", "5", ["limits", "eu", "reads"]],
+])("%s with the value %j is %j", (key, value, path) => {
+  expect(resolveName(root, key, value)).toMatchObject([{ path, complete: true }]);
 });
 
 test("a match has the schema's part", () => {

@@ -55,11 +55,13 @@ const isDigit = (character: string | undefined) => character !== undefined && ch
 class Search {
   readonly #key: string;
   readonly #letters: string;
+  readonly #mustTakeText: boolean;
   readonly #known = new Map<SchemaPart, Map<number, readonly Reading[]>>();
 
-  constructor(key: string, letters: string) {
+  constructor(key: string, letters: string, mustTakeText: boolean) {
     this.#key = key;
     this.#letters = letters;
+    this.#mustTakeText = mustTakeText;
   }
 
   /** The best readings of the key from `at`, which follows `passed` letters, as keys of `part`. */
@@ -102,7 +104,10 @@ class Search {
   /** The reading that goes no further, which is possible only at the end of a segment. */
   #stop(part: SchemaPart, names: NameIndex, at: number): readonly Reading[] {
     const next = this.#skipSoftSeparators(at);
-    if (next === this.#key.length) return [{ ...FREE, endsAtSection: names.takesText ? 0 : 1, path: [], part }];
+    if (next === this.#key.length) {
+      if (names.takesText) return [{ ...FREE, path: [], part }];
+      return this.#mustTakeText ? [] : [{ ...FREE, endsAtSection: 1, path: [], part }];
+    }
     if (this.#key[next] !== ":") return [];
     return [{ ...FREE, unread: this.#key.length - next, path: [], part: undefined }];
   }
@@ -143,6 +148,8 @@ class Search {
     const mayEndEarly = entries && indexOf(part).hasKeys && key.length <= MAX_LENGTH_TO_SPLIT;
     const ends = mayEndEarly ? this.#endsOfWords(start, last) : [];
     if (last > start || startsSegment) ends.push(last);
+    const hasPort = key[last] === ":" && isDigit(key[last + 1]) && key.slice(start, last).includes("://");
+    if (entries && hasPort) ends.push(this.#endOfSegment(last + 1));
     return ends.map((end) => {
       const regrouped = startsSegment && end < last ? 1 : 0;
       const cost = { regrouped, ownLetters: this.#countLetters(start, end), ownKeys: 1 };
@@ -191,5 +198,10 @@ class Search {
 }
 
 /** The best readings of a key, given its letters: it without case or separators. */
-export const bestReadings = (root: SchemaPart, key: string, letters: string): readonly Reading[] =>
-  new Search(key, letters).readings(root, 0, 0, 0);
+export function bestReadings(root: SchemaPart, key: string, letters: string, holdsText: boolean): readonly Reading[] {
+  const best = new Search(key, letters, false).readings(root, 0, 0, 0);
+  if (!holdsText || !best[0]?.endsAtSection) return best;
+  // Text cannot be meant for a section, so a less obvious reading that ends at a value is the likelier one.
+  const atValues = new Search(key, letters, true).readings(root, 0, 0, 0);
+  return atValues[0]?.unread === 0 ? atValues : best;
+}

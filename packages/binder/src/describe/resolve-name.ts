@@ -37,8 +37,9 @@ const DOUBLE_UNDERSCORE = /(?<=[^_])__(?=.)/g;
  * The settings that a key spells, leaving aside case and the separators `:`, `__`, `_`, `-` and `.`:
  * `SMTP_USE_TLS` is `["smtp", "useTls"]`. It gives the best matches only, so more than one is a tie.
  * A record's own keys keep their spelling, but those of the root match nothing, as every variable would be one.
+ * Give the key's `value` if you have it: `tenants:acme_quota` is a tenant, but with a value it is acme's quota.
  */
-export function resolveName(root: SchemaPart, key: string): NameMatch[] {
+export function resolveName(root: SchemaPart, key: string, value?: string): NameMatch[] {
   const letters = flatName(key);
   const index = indexOf(root);
   if (!index.isList && !propertiesAt(index, letters, 0).length) return [];
@@ -46,7 +47,9 @@ export function resolveName(root: SchemaPart, key: string): NameMatch[] {
   if (only) return [only];
 
   const levels = key.includes(":") ? key : key.replace(DOUBLE_UNDERSCORE, ":");
-  const matches = bestReadings(root, levels, letters).map(({ path, part, unread }) => ({
+  // A JSON object, like no value at all, may stand for a section.
+  const holdsText = !!value && !value.trimStart().startsWith("{");
+  const matches = bestReadings(root, levels, letters, holdsText).map(({ path, part, unread }) => ({
     path: unread ? [...path, ...levels.slice(levels.length - unread + 1).split(":")] : [...path],
     part,
     complete: !unread,
