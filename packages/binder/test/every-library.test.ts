@@ -171,7 +171,7 @@ describe.each(REFUSES)("reports %s", (_, make, data, expected) => {
   });
 });
 
-const READ_DIRECTLY = ["zod 4", "zod/mini", "zod 3", "Valibot"];
+const READ_DIRECTLY = ["zod 4", "zod 4, as it came with 3.25", "zod/mini", "zod 3", "Valibot"];
 const WITH_NOTES = [...READ_DIRECTLY, "zod 4 by its JSON Schema", "Valibot, wrapped", "ArkType"];
 const integer = { values: [{ type: "integer" }] };
 

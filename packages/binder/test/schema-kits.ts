@@ -14,6 +14,7 @@ import * as v from "valibot";
 import * as zod4 from "zod";
 import * as mini from "zod/mini";
 import * as zod3 from "zod3";
+import * as earliestZod4 from "zod3/v4";
 
 const zodKit = (z) => ({
   finish: (schema) => schema,
@@ -138,6 +139,7 @@ export const KITS = {
     refined: (schema, test) => schema.check(mini.refine(test)),
     preprocessed: (change, schema) => mini.pipe(mini.transform(change), schema),
   },
+  "zod 4, as it came with 3.25": zodKit(earliestZod4),
   "zod 3": zodKit(zod3),
   Valibot: valibot,
   "Valibot, wrapped": { ...valibot, finish: toStandardJsonSchema },

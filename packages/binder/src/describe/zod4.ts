@@ -48,6 +48,7 @@ interface Definition extends Check {
 export interface Zod4Schema {
   readonly _zod: {
     readonly def: Definition;
+    readonly version: { readonly major: number; readonly minor: number };
     readonly bag?: { readonly Class?: unknown };
     /** Set if the key may be left out. */
     readonly optin?: string;
@@ -67,7 +68,8 @@ const TYPE_KEYWORDS = new Set(
 );
 
 function metadataOf(schema: Zod4Schema): Metadata | undefined {
-  // zod/mini has no methods. zod shares its registry through this global so that all copies of it agree.
+  if (schema.meta && schema._zod.version.major === 4 && schema._zod.version.minor < 2) return schema.meta();
+  // Later copies of zod share one registry through this global. It is the only way in for zod/mini, which has no methods.
   const registry = (globalThis as { __zod_globalRegistry?: WeakMap<Zod4Schema, Metadata> }).__zod_globalRegistry;
   return registry ? registry.get(schema) : schema.meta?.();
 }
@@ -105,6 +107,10 @@ function objectShape({ shape, catchall }: Definition, walker: Walker<Zod4Schema>
 function enumeratedKeys({ _zod: { def } }: Zod4Schema): readonly unknown[] | undefined {
   if (def.type === "enum") return enumValues(def.entries);
   if (def.type === "literal") return def.values.length > 1 ? def.values : undefined;
+  // zod 4.0 makes a partial record by adding `never` to its keys.
+  if (def.type === "union" && def.options.length === 2 && def.options[1]?._zod.def.type === "never") {
+    return enumeratedKeys(def.options[0] as Zod4Schema);
+  }
   const inner = def.type === "pipe" ? (isPreprocess(def) ? def.out : def.in) : def.innerType;
   return inner && enumeratedKeys(inner);
 }
