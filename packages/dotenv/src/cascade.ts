@@ -105,6 +105,7 @@ export function createCascade(
         for (const { key, value } of entries.values()) data.set(key, value);
         return data;
       },
+      keyFor: reader.keyFor,
       isStale: () => reader.isStale() || files.some((each) => each.isStale()),
       getReloadToken: options.reloadOnChange ? getReloadToken : undefined,
       // A build that fails halfway never opens the later providers, so any one of them closes all the files.

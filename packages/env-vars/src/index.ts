@@ -57,6 +57,7 @@ function createProvider(options: EnvironmentVariablesOptions, context: BuildCont
       const [entry] = entriesOfVariable(variable, "", options);
       return entry && foldKey(entry[0]) === foldKey(key) ? variable : undefined;
     },
+    keyFor: reader.keyFor,
     isStale: reader.isStale,
     ...(options.reloadOnChange && { getReloadToken: reader.getReloadToken, dispose: reader.dispose }),
   };

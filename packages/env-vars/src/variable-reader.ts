@@ -36,6 +36,8 @@ export interface Variable {
 export interface VariableReader {
   /** The variables that count as set: no service links and no empty ones, where the options say so. */
   select<V extends Variable>(variables: readonly V[]): V[];
+  /** A provider's `keyFor`: the key that a name gives, whether or not it is written with the prefix. */
+  keyFor(name: string): string;
   /** `NAME`, for a `NAME_FILE` that `secretFiles` takes. */
   targetOf(name: string): string | undefined;
   /** The text of the file that a variable names, which is then watched. `locate` gives its place, for errors. */
@@ -95,6 +97,7 @@ export function createVariableReader(
       const links = ignoreServiceLinks ? findServiceLinks(variables) : undefined;
       return variables.filter(({ name, value }) => (value || !ignoreEmpty) && !links?.has(name));
     },
+    keyFor: (name) => keyOf(name) ?? name.replaceAll("__", ":"),
     targetOf,
     readFile,
     readFiles(variables, locate) {

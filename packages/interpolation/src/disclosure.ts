@@ -1,6 +1,7 @@
 // A value such as "Password=${Db:Password}" is masked but holds no secret, while "pa${ss}word" is the secret itself.
 // These rules say how much of a template diagnostics may show.
-import { looksSecret } from "@confstack/core";
+import { type ConfigurationSnapshot, looksSecret } from "@confstack/core";
+import { keyNamed } from "./names.js";
 import type { Reference, Template } from "./template.js";
 
 const HOLE = "\0";
@@ -12,9 +13,18 @@ function skeleton(template: Template): string {
 }
 
 /** Whether the text around a template's references, or one of its fallbacks, may be a secret. */
-export function holdsSecret(key: string, template: Template, isSecret: (key: string) => boolean): boolean {
+export function holdsSecret(merged: ConfigurationSnapshot, key: string, template: Template): boolean {
   const text = skeleton(template);
-  if (looksSecret(key) ? /[^\0]/.test(text) : looksSecret("", text.replace(FILLED_CREDENTIAL, ""))) return true;
+  if (!/[^\0]/.test(text)) return false;
+  const section = key.slice(0, key.lastIndexOf(":") + 1);
+  const sibling = (name: string) => merged.getSection(section + name).getNode()?.value ?? undefined;
+  const ownText = text.replace(FILLED_CREDENTIAL, "");
+  // A hole counts as text in "pg://me:\0pw@", and must not hide that the rest of a value looks random.
+  if (looksSecret(key, "", sibling) || looksSecret(key, ownText) || looksSecret(key, ownText.replaceAll(HOLE, ""))) {
+    return true;
+  }
+  const isSecret = (name: string) =>
+    looksSecret(name) || merged.isSecret(keyNamed(merged, name, key), { markedOnly: true });
   const guardsSecret = (parts: Template): boolean =>
     parts.some(
       (part) =>

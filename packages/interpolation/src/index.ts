@@ -24,6 +24,8 @@ export function addInterpolation<Builder extends ConfigurationBuilder>(
   const syntax = createSyntax(open, close);
   const excluded = exclude.map((key) => `${foldKey(key)}:`);
 
+  // findKeys remembers its answers for each function, so this one must outlive a pass.
+  const hasOpener = (text: string) => text.includes(open);
   const isLiteral = (merged: ConfigurationSnapshot, key: string) =>
     excluded.some((section) => `${foldKey(key)}:`.startsWith(section)) ||
     merged.isSecret(key, { markedOnly: true }) ||
@@ -32,8 +34,8 @@ export function addInterpolation<Builder extends ConfigurationBuilder>(
   return builder.addTransform(
     (merged) => {
       const templates = new Map<string, [string, string]>();
-      for (const [key, text] of merged.entries()) {
-        if (text?.includes(open) && !isLiteral(merged, key)) templates.set(foldKey(key), [key, text]);
+      for (const key of merged.findKeys(hasOpener)) {
+        if (!isLiteral(merged, key)) templates.set(foldKey(key), [key, merged.getRequired(key)]);
       }
       return resolveAll(merged, syntax, templates);
     },

@@ -1,5 +1,14 @@
-import { ConfigurationError, type ConfigurationSnapshot, describeOrigin, printable, quote } from "@confstack/core";
-import type { Malformed, Syntax } from "./template.js";
+import {
+  ConfigurationError,
+  type ConfigurationSnapshot,
+  describeOrigin,
+  foldKey,
+  looksSecret,
+  MASK,
+  printable,
+  quote,
+} from "@confstack/core";
+import { type Malformed, type Syntax, shellFormIn } from "./template.js";
 
 const CHAIN_ENDS = 6;
 // Looking for the nearest key costs a pass over its neighbours.
@@ -10,6 +19,16 @@ function describeChain(keys: readonly string[]): string {
   if (hidden < 2) return keys.map(quote).join(" -> ");
   const [head, tail] = [keys.slice(0, CHAIN_ENDS), keys.slice(-CHAIN_ENDS)].map(describeChain);
   return `${head} -> (${hidden} more) -> ${tail}`;
+}
+
+/** The variable that would set a name which is written as a variable's: with "__", or with the prefix already on it. */
+function variableNamed(merged: ConfigurationSnapshot, name: string): string | undefined {
+  const flat = name.replaceAll(":", "__");
+  const variable = merged.variableFor(name.replaceAll("__", ":"));
+  if (!variable?.endsWith(flat)) return undefined;
+  const prefix = variable.slice(0, -flat.length);
+  if (prefix && foldKey(flat).startsWith(foldKey(prefix))) return flat;
+  return name.includes("__") ? variable : undefined;
 }
 
 /** The errors of one pass. Each is about the last key of `chain`, the keys being resolved, and quotes no value. */
@@ -25,6 +44,8 @@ export function createProblems(merged: ConfigurationSnapshot, syntax: Syntax, ch
   }
 
   function advice(name: string): string {
+    const variable = variableNamed(merged, name);
+    if (variable) return `Set the variable ${printable(variable)}.`;
     try {
       if (++suggestions <= MAX_SUGGESTIONS) merged.getRequired(name);
     } catch (missing) {
@@ -33,13 +54,18 @@ export function createProblems(merged: ConfigurationSnapshot, syntax: Syntax, ch
     return `Set ${quote(name)}.`;
   }
 
+  function missing(name: string, inSecret: boolean): ConfigurationError {
+    const form = shellFormIn(name, syntax);
+    // What follows a shell's operator is a fallback, which may be a secret.
+    const hides = form && (inSecret || looksSecret(form.name) || looksSecret("", name));
+    const shown = hides ? form.name + form.operator + MASK : name;
+    const remedy = [!hides && advice(name), form && printable(form.advice), literalAdvice].filter(Boolean).join(" ");
+    return error("MISSING_REFERENCE", `refers to a key with no value: ${describeChain([...chain, shown])}. ${remedy}`);
+  }
+
   return {
     malformed: ({ code, problem }: Malformed) => error(code, `${printable(problem)} ${literalAdvice}`),
-    missing: (name: string) =>
-      error(
-        "MISSING_REFERENCE",
-        `refers to a key with no value: ${describeChain([...chain, name])}. ${advice(name)} ${literalAdvice}`,
-      ),
+    missing,
     missingInSecret: (offset: number) =>
       error(
         "MISSING_REFERENCE",

@@ -1,5 +1,6 @@
 import { type ConfigurationSnapshot, foldKey, looksSecret, type Rewrite } from "@confstack/core";
 import { holdsSecret, standsAlone } from "./disclosure.js";
+import { keyNamed } from "./names.js";
 import { createProblems } from "./problems.js";
 import { Malformed, type Syntax, type Template } from "./template.js";
 
@@ -40,11 +41,7 @@ export function resolveAll(
   function* expand(key: string, text: string): Expansion<Rewrite> {
     const template = syntax.parse(text);
     if (template instanceof Malformed) return { key, error: problems.malformed(template) };
-    const masked = holdsSecret(
-      key,
-      template,
-      (name) => looksSecret(name) || merged.isSecret(name, { markedOnly: true }),
-    );
+    const masked = holdsSecret(merged, key, template);
     const inputs = new Map<string, string>();
     let value = "";
     let secret = merged.isSecret(key);
@@ -53,16 +50,17 @@ export function resolveAll(
       for (const part of parts) {
         if (typeof part === "string") value += part;
         else {
-          const input = yield part.name;
+          const name = keyNamed(merged, part.name, key);
+          const input = yield name;
           if (input.error) return input.error;
           const mayName = !masked || input.value !== undefined || standsAlone(text, part);
-          if (mayName) inputs.set(foldKey(part.name), part.name);
+          if (mayName) inputs.set(foldKey(name), name);
           secret ||= !!input.secret;
           if (!input.value && part.fallback) {
             const error = yield* append(part.fallback);
             if (error) return error;
           } else if (input.value !== undefined) value += input.value;
-          else return mayName ? problems.missing(part.name) : problems.missingInSecret(part.start);
+          else return mayName ? problems.missing(name, masked) : problems.missingInSecret(part.start);
         }
         if (value.length > MAX_VALUE_LENGTH) return problems.tooLarge("1 MiB for an interpolated value");
       }

@@ -20,6 +20,7 @@ export class Malformed {
 
 export interface Syntax {
   readonly open: string;
+  readonly close: string;
   /** What to write for a literal `open`. */
   readonly escape: string;
   parse(text: string): Template | Malformed;
@@ -29,6 +30,18 @@ const MAX_NESTING = 64;
 const FALLBACK = ":-";
 
 const pattern = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+// A key may hold a "-", so these are taken for a shell's forms only once the reference has failed.
+const SHELL_FORM = /^([^-+?=]*?[^-+?=:])(:?[+?=]|-)/;
+
+/** The form of a shell that a failed name may be, such as `NAME-x` or `NAME:+x`, with what to write instead. */
+export function shellFormIn(text: string, { open, close }: Pick<Syntax, "open" | "close">) {
+  const [, name, operator] = SHELL_FORM.exec(text) ?? [];
+  if (!name || !operator) return undefined;
+  const written = (mark: string) => `${open}NAME${mark}x${close}`;
+  const advice = `The syntax ${written(operator)} is not supported; the only fallback is ${written(FALLBACK)}.`;
+  return { name, operator, advice };
+}
 
 export function createSyntax(open: string, close: string): Syntax {
   if (!open || !close) throw new ConfigurationError("INVALID_ARGUMENT", "open and close cannot be empty.");
@@ -63,8 +76,10 @@ export function createSyntax(open: string, close: string): Syntax {
       if (open === close && !text.includes(close, from)) return open;
       const ending = next(endOfName);
       if (!ending) throw new Malformed(`has a reference ${where} that is never closed with ${close}.`);
-      if (ending[0] === open && open !== close)
-        throw new Malformed(`has a reference inside the name of the one ${where}.`);
+      if (ending[0] === open && open !== close) {
+        const form = shellFormIn(text.slice(from, ending.index), { open, close });
+        throw new Malformed(`has a reference inside the name of the one ${where}.${form ? ` ${form.advice}` : ""}`);
+      }
       const name = text.slice(from, ending.index).trim();
       if (!name) throw new Malformed(`has a reference with no name ${where}.`);
       const fallback = ending[0] === close ? undefined : parts(depth + 1, where);
@@ -101,6 +116,7 @@ export function createSyntax(open: string, close: string): Syntax {
 
   return {
     open,
+    close,
     escape: lead + open,
     parse(text) {
       try {
