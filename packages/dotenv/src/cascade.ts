@@ -7,14 +7,14 @@ import {
   foldKey,
 } from "@confstack/core";
 import { createVariableReader, entriesOfVariable, type VariableReader } from "@confstack/env-vars";
-import { type OpenedFile, openFile } from "@confstack/file";
-import { type DotenvDocument, toDocument } from "./document.js";
+import { type OpenedFile, openFile, type TextFile } from "@confstack/file";
+import { type DotenvDocument, locatorOf, toDocument } from "./document.js";
 import type { DotenvOptions } from "./options.js";
 import { parseDotenv } from "./reader.js";
 import { type Entry, entriesOf, resolveVariables } from "./variables.js";
 
 interface Layer {
-  readonly document: DotenvDocument;
+  readonly content: TextFile | undefined;
   readonly entries: ReadonlyMap<string, Entry>;
 }
 
@@ -70,7 +70,7 @@ export function createCascade(
       const variablesOf = resolveVariables(documents, options, reader, isWanted);
       layers = forEachFile((_, index) => {
         const document = documents[index] as DotenvDocument;
-        return { document, entries: entriesOf(document, variablesOf(document), options) };
+        return { content: document.content, entries: entriesOf(document, variablesOf(document), options) };
       });
       reader.finishLoad();
     } catch (error) {
@@ -92,14 +92,12 @@ export function createCascade(
         if (failure?.file === file) throw failure.error;
         const layer = layers[index];
         if (!layer) return {};
-        const { document, entries } = layer;
-        provider.files = [{ path: file.path, found: document.found }];
-        provider.locate = document.locator(() =>
-          Array.from(entries.values(), ({ key, variable }) => [key, variable.assignment.offset]),
-        );
+        const { content, entries } = layer;
+        provider.files = [{ path: file.path, found: !!content }];
+        provider.locate = locatorOf(content, () => entries.values());
         provider.isSecret = (key) => {
-          const variable = entries.get(foldKey(key))?.variable;
-          return !!variable && (variable.secret || !!options.isSecret?.(variable.name));
+          const entry = entries.get(foldKey(key));
+          return !!entry && (entry.secret || !!options.isSecret?.(entry.name));
         };
         const data = new Map<string, string>();
         for (const { key, value } of entries.values()) data.set(key, value);

@@ -6,22 +6,23 @@ import { type DotenvAssignment, parseDotenv } from "./reader.js";
 export interface DotenvDocument {
   /** The provider's name. */
   readonly name: string;
-  readonly found: boolean;
+  /** `undefined` if it is optional and missing. */
+  readonly content: TextFile | undefined;
   readonly assignments: readonly DotenvAssignment[];
-  /** Makes a provider's `locate` from where each key is written. The lines are counted on first use. */
-  locator(places: () => Iterable<readonly [key: string, offset: number]>): (key: string) => Location | undefined;
   locate(assignment: DotenvAssignment): Location | undefined;
 }
 
-export function toDocument(name: string, file: TextFile | undefined): DotenvDocument {
-  const assignments = file?.parse(parseDotenv) ?? [];
-  const locator: DotenvDocument["locator"] = (places) =>
-    file?.locator((_, { mark }) => {
-      for (const [key, offset] of places()) mark?.(key, offset);
-      return {};
-    }) ?? (() => undefined);
-  const locateOffset = locator(() => assignments.map(({ offset }) => [String(offset), offset]));
-  return { name, found: !!file, assignments, locator, locate: ({ offset }) => locateOffset(String(offset)) };
+/** Makes a provider's `locate` from where each key is written. The lines are counted on first use. */
+export function locatorOf(content: TextFile | undefined, places: () => Iterable<{ key: string; offset: number }>) {
+  return content?.locator((_, { mark }) => {
+    for (const { key, offset } of places()) mark?.(key, offset);
+  });
+}
+
+export function toDocument(name: string, content: TextFile | undefined): DotenvDocument {
+  const assignments = content?.parse(parseDotenv) ?? [];
+  const locateOffset = locatorOf(content, () => assignments.map(({ offset }) => ({ key: String(offset), offset })));
+  return { name, content, assignments, locate: ({ offset }) => locateOffset?.(String(offset)) };
 }
 
 /** An error about an assignment. The reason must not quote its value. */

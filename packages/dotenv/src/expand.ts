@@ -3,7 +3,15 @@ import type { VariableReader } from "@confstack/env-vars";
 import { type DotenvDocument, errorAt } from "./document.js";
 import { type Definition, indexNames, type Line } from "./names.js";
 import type { DotenvOptions } from "./options.js";
-import { describeCycle, describeEncrypted, describeFlaw, type Problem, TOTAL_TOO_LONG } from "./problems.js";
+import {
+  CHAIN_TOO_LONG,
+  describeCycle,
+  describeEncrypted,
+  describeFlaw,
+  MAX_CHAIN,
+  type Problem,
+  TOTAL_TOO_LONG,
+} from "./problems.js";
 import type { DotenvAssignment } from "./reader.js";
 import { MAX_VALUE_LENGTH, substitute } from "./substitute.js";
 
@@ -144,6 +152,7 @@ export function createExpander(documents: readonly DotenvDocument[], options: Do
         const cycle = [...running.slice(depth).map((entry) => entry.line), line];
         return failure(cycle.at(-2) as Line, () => describeCycle(cycle.map((entry) => entry.assignment.name)));
       }
+      if (running.length >= MAX_CHAIN) return failure(line, () => CHAIN_TOO_LONG);
       depths.set(assignment, running.length);
       running.push({ line, work: expandLine(line) });
       return undefined;

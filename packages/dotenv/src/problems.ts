@@ -50,6 +50,12 @@ export const TOTAL_TOO_LONG: Problem = [
   "grows past the limit of 32 MiB for all expanded values together. Use fewer references.",
 ];
 
+export const MAX_CHAIN = 60_000;
+export const CHAIN_TOO_LONG: Problem = [
+  "LIMIT_EXCEEDED",
+  `ends a chain of references past the limit of ${MAX_CHAIN} lines. Use fewer references.`,
+];
+
 export const describeEncrypted = (name: string): Problem => [
   "INVALID_REFERENCE",
   `refers to ${name}, which is encrypted. Encrypt this whole value instead, or pass the decrypt option.`,

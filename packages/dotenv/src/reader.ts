@@ -16,6 +16,7 @@ export interface DotenvAssignment {
 }
 
 const MAX_NAME = 65_536;
+const PIECE_LENGTH = 65_536;
 
 const SPACE = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -30,6 +31,19 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 
 const endOf = (pattern: RegExp, text: string, offset: number) =>
   matchAt(pattern, text, offset) ? pattern.lastIndex : offset;
+
+/** Works in pieces, because one `replace` with millions of matches takes many times the text's size in memory. */
+function restoreLineEnds(written: string, quote: string): string {
+  const pattern = quote === '"' ? /\r\n?|\\[nr]/g : /\r\n?/g;
+  if (written.search(pattern) < 0) return written;
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < written.length; start = end) {
+    end = start + PIECE_LENGTH;
+    if (/^(\r\n|\\[nr])$/.test(written.slice(end - 1, end + 1))) end++;
+    pieces.push(written.slice(start, end).replace(pattern, (found) => (found === "\\r" ? "\r" : "\n")));
+  }
+  return pieces.join("");
+}
 
 function readQuoted(text: string, start: number, context: ParseContext): [value: string, end: number] {
   const quote = text.charAt(start);
@@ -50,9 +64,7 @@ function readQuoted(text: string, start: number, context: ParseContext): [value:
     const remedy = "Put the value in another kind of quotes, or a space before the #.";
     context.fail(close + 1, `this # could be a comment or part of the value. ${remedy}`);
   }
-  let value = text.slice(start + 1, close).replace(/\r\n?/g, "\n");
-  if (quote === '"') value = value.replaceAll("\\n", "\n").replaceAll("\\r", "\r");
-  return [value, close + 1];
+  return [restoreLineEnds(text.slice(start + 1, close), quote), close + 1];
 }
 
 function readPlain(text: string, start: number, context: ParseContext): [value: string, end: number] {

@@ -37,14 +37,20 @@ export function* substitute(
   isDefined: (name: string) => boolean,
 ): Generator<Reference, string | Flaw, string | undefined> {
   type Step = Generator<Reference, Flaw | undefined, string | undefined>;
-  let result = "";
+  // Joined at the end: a string that grows by += keeps a node for every piece.
+  const pieces: string[] = [];
+  let length = 0;
   /** Where reading goes on. */
   let at = 0;
   /** The text before this is in the result, or is left out of it. */
   let copied = 0;
 
   function replace(start: number, replacement: string, active: boolean): void {
-    if (active) result += text.slice(copied, start) + replacement;
+    const piece = active && text.slice(copied, start) + replacement;
+    if (piece) {
+      pieces.push(piece);
+      length += piece.length;
+    }
     copied = at;
   }
 
@@ -74,7 +80,7 @@ export function* substitute(
     // A fallback such as {"a":{}} keeps its own braces.
     let braces = 0;
     for (;;) {
-      if (result.length > MAX_VALUE_LENGTH) return { kind: "too long" };
+      if (length > MAX_VALUE_LENGTH) return { kind: "too long" };
       const match = matchAt(depth ? TOKEN_IN_WORD : TOKEN, text, at);
       if (!match) return depth ? { kind: "unclosed", start: opening } : undefined;
       const [token, bareName] = match;
@@ -98,6 +104,6 @@ export function* substitute(
   const flaw = yield* word(0, true, 0);
   if (flaw) return flaw;
   if (!copied) return text;
-  result += text.slice(copied);
-  return result.length > MAX_VALUE_LENGTH ? { kind: "too long" } : result;
+  const rest = text.slice(copied);
+  return length + rest.length > MAX_VALUE_LENGTH ? { kind: "too long" } : pieces.join("") + rest;
 }

@@ -16,7 +16,10 @@ export interface LineVariable extends Variable {
 export interface Entry {
   readonly key: string;
   readonly value: string;
-  readonly variable: LineVariable;
+  /** The variable's name. */
+  readonly name: string;
+  readonly secret: boolean;
+  readonly offset: number;
 }
 
 const MAX_LISTED_FAILURES = 20;
@@ -107,18 +110,18 @@ export function entriesOf(
   options: DotenvOptions,
 ): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  for (const variable of variables) {
-    for (const [key, value] of entriesOfVariable(variable.name, variable.value, options)) {
+  for (const { name, value: text, secret, assignment } of variables) {
+    for (const [key, value] of entriesOfVariable(name, text, options)) {
       const folded = foldKey(key);
-      const earlier = entries.get(folded)?.variable;
+      const earlier = entries.get(folded);
       // A repeat that agrees loses nothing. Files often set both HTTP_PROXY and http_proxy.
-      if (earlier?.value === variable.value) continue;
+      if (earlier?.value === value) continue;
       if (earlier && options.repeats !== "last") {
         const advice = 'Remove one, or let the last win with { repeats: "last" }.';
         const reason = `key ${quote(key)} is a duplicate (keys match without case). ${advice}`;
-        throw errorAt(document, variable.assignment, "DUPLICATE_KEY", reason, key);
+        throw errorAt(document, assignment, "DUPLICATE_KEY", reason, key);
       }
-      entries.set(folded, { key, value, variable });
+      entries.set(folded, { key, value, name, secret, offset: assignment.offset });
     }
   }
   return entries;

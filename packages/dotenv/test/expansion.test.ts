@@ -126,8 +126,9 @@ describe("limits", () => {
   const chain = (length, template) =>
     Array.from({ length }, (_, index) => `V${index}=${template(`\${V${index + 1}}`)}\n`).join("");
 
-  test("a chain of 50,000 resolves", { timeout: 30_000 }, () => {
-    expect(load(`${chain(50_000, (next) => next)}V50000=end`).get("V0")).toBe("end");
+  test("a chain of 60,000 resolves, and a longer one is refused", { timeout: 120_000 }, () => {
+    expect(load(`${chain(60_000, (next) => next)}V60000=end`).get("V0")).toBe("end");
+    expect(failure(`${chain(60_001, (next) => next)}V60001=end`).code).toBe("LIMIT_EXCEEDED");
   });
 
   test("a long cycle is shortened in its error", () => {

@@ -56,7 +56,8 @@ function readKeyFile(path: string | URL): Key[] {
   };
   let bytes: Buffer | undefined;
   try {
-    const stats = fs.statSync(path);
+    // On Node 20, a plain stat of a pipe stops the next import from following symbolic links.
+    const stats = fs.statSync(path, { bigint: true });
     if (stats.isFile() && stats.size <= MAX_KEY_FILE_BYTES) bytes = fs.readFileSync(path);
   } catch (error) {
     throw unreadable((error as NodeJS.ErrnoException).code);

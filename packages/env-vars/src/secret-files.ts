@@ -58,7 +58,8 @@ const problem = (code: keyof typeof PROBLEMS) => new ConfigurationError(code, PR
 function readFromDisk(written: string, basePath: string): { text: string } | undefined {
   const fs = process.getBuiltinModule("node:fs");
   const path = process.getBuiltinModule("node:path").resolve(basePath, written);
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  // On Node 20, a plain stat of a pipe stops the next import from following symbolic links.
+  const stats = fs.statSync(path, { throwIfNoEntry: false, bigint: true });
   if (!stats) return undefined;
   if (!stats.isFile()) throw problem("NOT_A_FILE");
   if (stats.size > MAX_BYTES) throw problem("LIMIT_EXCEEDED");

@@ -60,7 +60,8 @@ export function resolveAll(
             const error = yield* append(part.fallback);
             if (error) return error;
           } else if (input.value !== undefined) value += input.value;
-          else return mayName ? problems.missing(name, masked) : problems.missingInSecret(part.start);
+          else
+            return mayName ? problems.missing(name, masked || looksSecret(key)) : problems.missingInSecret(part.start);
         }
         if (value.length > MAX_VALUE_LENGTH) return problems.tooLarge("1 MiB for an interpolated value");
       }
