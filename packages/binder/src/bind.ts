@@ -1,17 +1,20 @@
 import { type Configuration, ConfigurationError } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { adviceOnForeignSchema } from "./describe/advice.js";
 import { isFillable, shapeOfValue } from "./describe/instance-shape.js";
 import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
 import { materialize } from "./read/fill.js";
-import { type BindOptions, SectionInput } from "./read/section-input.js";
+import { SectionInput } from "./read/section-input.js";
+import type { BindOptions } from "./read/section-step.js";
 import { BindingError, type Problem } from "./report/errors.js";
 import { filesNote } from "./report/missing-keys.js";
 import { issuesToShow } from "./report/secrets.js";
 import { BindingRun, type BindingSteps } from "./steps.js";
 
-function notesOf<Value>({ problems, sections }: BindingRun<Value>): string[] {
-  if (!problems.some((problem) => problem.code === "MISSING_KEY")) return [];
-  return [...new Set(sections.flatMap(({ config }) => filesNote(config) ?? []))];
+function notesOf<Value>({ problems, sections, advice }: BindingRun<Value>): string[] {
+  const hasMissingKey = problems.some((problem) => problem.code === "MISSING_KEY");
+  const files = hasMissingKey ? sections.map(({ config }) => filesNote(config)) : [];
+  return [...new Set([advice, ...files])].filter((note) => note !== undefined);
 }
 
 function resultOf<Value>(run: BindingRun<Value>, repeatWithDecoys: () => readonly Problem[]): Value {
@@ -28,6 +31,12 @@ export function bindInSteps<Value = unknown>(
   work: BindingSteps<Value>,
 ): Value {
   return resultOf(new BindingRun(target, work), () => new BindingRun(target, work, true).problems);
+}
+
+/** Throws `INVALID_SCHEMA`, naming the wrapper that it needs, for a schema of a known library that is not a Standard Schema. */
+export function refuseUnwrappedSchema(target: unknown): void {
+  const advice = isSchema(target) ? undefined : adviceOnForeignSchema(target);
+  if (advice) throw new ConfigurationError("INVALID_SCHEMA", advice);
 }
 
 function requireConfiguration(section: Configuration): void {
@@ -61,6 +70,7 @@ export function bindInto<Instance extends object>(
   options?: BindOptions,
 ): Instance {
   requireConfiguration(section);
+  refuseUnwrappedSchema(instance);
   if (!isFillable(instance) || isSchema(instance)) {
     throw new ConfigurationError(
       "INVALID_ARGUMENT",
@@ -100,6 +110,7 @@ export function getValue(config: Configuration, key: string, fallbackOrSchema: u
   const section = config.getSection(key);
   if (isSchema(fallbackOrSchema)) return bind(section, fallbackOrSchema);
   if (isFillable(fallbackOrSchema) || typeof fallbackOrSchema === "function") {
+    refuseUnwrappedSchema(fallbackOrSchema);
     throw new ConfigurationError(
       "INVALID_ARGUMENT",
       "getValue takes a schema, a single value or a list. To fill an object, use bindInto.",

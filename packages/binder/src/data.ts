@@ -18,8 +18,10 @@ export function isPlain(value: unknown): value is Data {
 
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
-export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";
+const isTagged = (value: unknown, tag: string) => isObject(value) && Reflect.get(value, Symbol.toStringTag) === tag;
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || isTagged(value, "Map");
+export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || isTagged(value, "Set");
 
 export const own = (data: unknown, name: string): unknown =>
   isObject(data) && Object.hasOwn(data, name) ? data[name] : undefined;
@@ -35,4 +37,18 @@ export function withChanges(data: Data, changes: Iterable<readonly [string, unkn
   const copy = Object.setPrototypeOf(Array.isArray(data) ? [...data] : { ...data }, Object.getPrototypeOf(data));
   for (const [name, value] of changes) put(copy, name, value);
   return copy;
+}
+
+/** What a map or a weak map holds for a key, which is made at the first request. */
+export function remembered<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
 }

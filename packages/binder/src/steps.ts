@@ -2,11 +2,12 @@ import { reasonOf } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Data } from "./data.js";
 import { shapeOfValue } from "./describe/instance-shape.js";
-import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
+import { adviceAfterFailure, describedShape, isSchema, shapeOfSchema } from "./describe/schema-shape.js";
 import { resolved, type Shape } from "./describe/shape.js";
 import { withRefusedTextsAsNull } from "./read/empty-text.js";
 import { fill } from "./read/fill.js";
-import { SectionInput, type SectionStep } from "./read/section-input.js";
+import { SectionInput } from "./read/section-input.js";
+import type { SectionStep } from "./read/section-step.js";
 import type { Problem } from "./report/errors.js";
 import { toProblems } from "./report/input-issues.js";
 import { withDecoys } from "./report/secrets.js";
@@ -31,12 +32,20 @@ function emptyInput(shape: Shape): unknown {
   return kind === "list" ? [] : kind === "scalar" ? undefined : {};
 }
 
+/** Whether a schema that cannot describe its input takes `{}`, or complains only of keys in it. */
+function wantsSection(schema: StandardSchemaV1): boolean {
+  if (describedShape(schema)) return false;
+  return runSchema(schema, {}).issues?.every(({ path }) => path.length > 0) ?? true;
+}
+
 /** One run through the steps. */
 export class BindingRun<Value> {
   readonly sections: SectionInput[] = [];
   problems: Problem[] = [];
   input: unknown;
   value: unknown;
+  /** Why the schema may have refused a good configuration. */
+  advice: string | undefined;
 
   constructor(
     target: StandardSchemaV1 | (() => object),
@@ -96,12 +105,15 @@ export class BindingRun<Value> {
     // With nothing to go on, a schema that is optional or has a default decides for itself.
     if (!edited && !this.sections.some((section) => section.exists)) {
       outcome = runSchema(schema, this.input === null ? null : undefined);
-      if (this.input === undefined && (!steps.length || resolved(shape).kind === "list"))
+      if (this.input === undefined && (!steps.length || resolved(shape).kind === "list" || wantsSection(schema)))
         this.input = emptyInput(shape);
     }
     if (!outcome || outcome.issues) outcome = this.#check(schema, edited);
-    if (outcome.issues) this.#add(toProblems(outcome.issues, this.input, this.sections, label));
-    else this.value = outcome.value;
+    if (!outcome.issues) this.value = outcome.value;
+    else {
+      this.#add(toProblems(outcome.issues, this.input, this.sections, label));
+      this.advice = adviceAfterFailure(schema);
+    }
   }
 
   /** Runs the schema on the input, and again for as long as an empty text that it refuses can be null instead. */

@@ -11,6 +11,8 @@ export type PlainValue = string | null | PlainValue[] | { [key: string]: PlainVa
 export interface ConfigurationNode {
   /** The last segment of the key, as the lowest layer that has it spells it. */
   readonly key: string;
+  /** `key`, through `foldKey`. */
+  readonly folded: string;
   /** `null` where a layer wrote `null`, `{}` or `[]`; `undefined` where none wrote a value. */
   readonly value: string | null | undefined;
   /** Whether a layer wrote an array here. */
@@ -32,6 +34,8 @@ export interface ConfigurationNode {
   child(foldedKey: string): ConfigurationNode | undefined;
   /** All children, in key order. */
   children(): readonly ConfigurationNode[];
+  /** All children, in no particular order, which saves sorting them. */
+  unsorted(): Iterable<ConfigurationNode>;
 }
 
 /** Options of `onChange`. */

@@ -1,4 +1,4 @@
-import type { BindOptions } from "@confstack/binder";
+import { type BindOptions, refuseUnwrappedSchema } from "@confstack/binder";
 import { type Configuration, ConfigurationError, type ConfigurationSnapshot } from "@confstack/core";
 import { BuiltOptions } from "./options.js";
 import { type Check, DEFAULT_NAME, type Edit, Recipe, type Step, synchronous } from "./recipe.js";
@@ -57,6 +57,7 @@ export class OptionsBuilder<Type extends OptionsType, Absent = never> {
 
   /** Takes a schema, or a class whose fields hold the defaults. */
   constructor(type: Type) {
+    refuseUnwrappedSchema(type);
     demand(typeof type === "function" || "~standard" in Object(type), "Options are made from a schema or a class.");
     this.#type = type;
   }

@@ -15,8 +15,8 @@ export function sameTree(a: ConfigurationNode | undefined, b: ConfigurationNode 
   if (a === b) return true;
   if (!a || !b || a.key !== b.key || a.value !== b.value || a.isList !== b.isList || a.type !== b.type) return false;
   if (a.valueLayer !== b.valueLayer || a.replacedAt !== b.replacedAt || a.childCount !== b.childCount) return false;
-  const others = b.children();
-  return a.children().every((child, index) => sameTree(child, others[index]));
+  for (const child of a.unsorted()) if (!sameTree(child, b.child(child.folded))) return false;
+  return true;
 }
 
 export const nodeAt = (config: ConfigurationSnapshot, key: string | undefined): ConfigurationNode | undefined =>

@@ -1,4 +1,4 @@
-import { type BindingSteps, type BindOptions, bindInSteps, keysOfStep } from "@confstack/binder";
+import { type BindingSteps, type BindOptions, bindInSteps, childrenOfStep, keysOfStep } from "@confstack/binder";
 import { type Configuration, type ConfigurationSnapshot, foldKey, quote } from "@confstack/core";
 import { type KeysRead, noConfiguration, nodeAt, notingReads, sameTree } from "./dependencies.js";
 import type { OptionsType } from "./types.js";
@@ -69,10 +69,9 @@ export class Recipe {
     for (const step of this.steps) {
       if (step.kind !== "bindEach") continue;
       const { section, options } = step;
-      const parent = keysOfStep({ ...options, section, generation: generations.get(section.root) });
-      for (const child of parent?.children() ?? []) {
-        if (!taken.has(foldKey(child.key))) names.add(child.key);
-        taken.add(foldKey(child.key));
+      for (const child of childrenOfStep({ ...options, section, generation: generations.get(section.root) })) {
+        if (!taken.has(foldKey(child))) names.add(child);
+        taken.add(foldKey(child));
       }
     }
     return [...names];
@@ -110,9 +109,8 @@ export class Recipe {
       }
       if (!isBind(step)) return [];
       const read = { ...step.options, ...sectionStep(step, name, generations) };
-      // Neither a name with a colon nor, as a rule, the default name can be a child.
-      const isNoChild =
-        step.kind === "bindEach" && (name.includes(":") || (name === DEFAULT_NAME && !keysOfStep(read)));
+      // These names are hardly ever meant as children, so their keys are not reported as missing under the section.
+      const isNoChild = step.kind === "bindEach" && (name === DEFAULT_NAME || name.includes(":")) && !keysOfStep(read);
       return isNoChild ? [] : [read];
     });
   }

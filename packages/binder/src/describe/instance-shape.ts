@@ -32,12 +32,12 @@ export function isGetterOnly(target: Data, name: string): boolean {
 /** The members that keys can fill, with their current values. */
 function membersOf(target: Data): Map<string, unknown> {
   const descriptors = descriptorsOf(target);
-  const accessorNames = new Set<string>();
-  for (const [name, { get, set }] of descriptors) if (get || set) accessorNames.add(looseName(foldKey(name)));
+  const accessorNames: string[] = [];
+  for (const [name, { get, set }] of descriptors) if (get || set) accessorNames.push(looseName(foldKey(name)));
   const members = new Map<string, unknown>();
   for (const [name, { get, set }] of descriptors) {
     // `_port` beside an accessor `port` is its backing field. Writing that would get round the setter's checks.
-    if (!get && !set && name.includes("_") && accessorNames.has(looseName(foldKey(name)))) continue;
+    if (!get && !set && name.includes("_") && accessorNames.includes(looseName(foldKey(name)))) continue;
     try {
       const value = target[name];
       if (typeof value === "function") continue;

@@ -115,11 +115,17 @@ export function oneOf(choices: ReadonlyMap<string, unknown>): Scalar {
   return scalar(`${names.length > 1 ? "one of " : ""}${names.join(", ")}`, convert, choices);
 }
 
-/** A value as its source typed it. A number that would lose digits stays text. */
+/** Text that TOML or YAML calls a number, without what only they allow in one: `1_000`, `0o17`, `0b101`. */
+export function plainNumber(text: string, type: ConfigurationNode["type"]): string {
+  if (type !== "number") return text;
+  const digits = text.replaceAll("_", "");
+  return /^(?:0o[0-7]+|0b[01]+)$/.test(digits) ? `${BigInt(digits)}` : digits;
+}
+
+/** A value as its source typed it. A number that is not finite, or would lose digits, stays text. */
 export function inOwnType(text: string, type: ConfigurationNode["type"]): unknown {
   if (type === "boolean") return toBoolean(text) ?? text;
-  if (type !== "number") return text;
-  return (/^0[ob]\d{1,17}$/.test(text) ? Number(text) : toNumber(text)) ?? text;
+  return (type && toNumber(plainNumber(text, type))) ?? text;
 }
 
 /** What to tell someone whose text did not convert. */

@@ -2,7 +2,7 @@
 // Where the target takes more than one form, the highest layer decides, and the others are set aside here.
 import type { ConfigurationNode } from "@confstack/core";
 import { isIndex } from "./key-order.js";
-import { partOf } from "./merged-node.js";
+import { hasChildren, partOf } from "./merged-node.js";
 import { holdsJsonObject } from "./spread-text.js";
 
 type Node = ConfigurationNode;
@@ -59,7 +59,10 @@ function asNewerChildren(node: Node, key: string | undefined, forms: Forms, laye
   return partOf(node, key, { isList: isArray, keepsValue, keepsChild }, fromLayer);
 }
 
-/** A key that has children, in the form that its highest layer gave it. `key` is its full key, as for `asMerged`. */
+/** Whether a key can have forms from several layers. Most have not, and this is quick to tell. */
+export const hasSeveralLayers = (node: Node): boolean => node.firstLayer !== node.topLayer && hasChildren(node);
+
+/** A key that has several layers, in the form that its highest layer gave it. `key` is its full key, as for `asMerged`. */
 export function withoutOlderForms(node: Node, key: string | undefined, forms: Forms): Node {
   const childLayer = node.children().reduce((layer, child) => Math.max(layer, child.topLayer), -1);
   if (node.valueLayer > childLayer) return asNewerValue(node, key, forms);

@@ -1,9 +1,9 @@
 import { type ConfigurationNode, quote } from "@confstack/core";
 import { type Data, isPlain, own, put } from "../data.js";
-import { BOOLEAN, expectation, inOwnType } from "../describe/scalars.js";
+import { BOOLEAN, expectation, inOwnType, plainNumber } from "../describe/scalars.js";
 import { ANY, type List, list, type Scalar, type Section, type Shape, section, type Union } from "../describe/shape.js";
-import { type BindingIssue, NO_VALUE } from "../report/errors.js";
-import { ANY_FORM, withoutOlderForms } from "./forms.js";
+import { type BindingIssue, NO_VALUE, SECTION_OR_JSON } from "../report/errors.js";
+import { ANY_FORM, hasSeveralLayers, withoutOlderForms } from "./forms.js";
 import { isIndex } from "./key-order.js";
 import type { KeyTrace } from "./key-trace.js";
 import { hasChildren, MergedNode, type Spelling } from "./merged-node.js";
@@ -110,7 +110,8 @@ export class KeyReader {
       return node.isList || hasChildren(node) ? this.#refuse(shape.expected || "a section", node, trace) : undefined;
     }
     // A boolean or an enum's member is written in the schema, so it needs no decoy.
-    const value = shape.convert(trace && shape !== BOOLEAN && !shape.choices ? this.#text(text, trace) : text);
+    const read = trace && shape !== BOOLEAN && !shape.choices ? this.#text(text, trace) : text;
+    const value = shape.convert(read) ?? shape.convert(plainNumber(read, node.type));
     return value ?? this.#refuse(expectation(shape, text), node, trace);
   }
 
@@ -124,7 +125,7 @@ export class KeyReader {
   }
 
   #any(written: Node, base: unknown, trace: KeyTrace | undefined): unknown {
-    const node = hasChildren(written) ? withoutOlderForms(written, trace?.holder, ANY_FORM) : written;
+    const node = hasSeveralLayers(written) ? withoutOlderForms(written, trace?.holder, ANY_FORM) : written;
     trace?.narrowTo(node);
     if (hasChildren(node)) {
       const isNumbered = node.isList || node.children().every((child, index) => child.key === `${index}`);
@@ -140,7 +141,7 @@ export class KeyReader {
     if (written?.value) {
       if (holdsJsonObject(written)) {
         node = spreadSection(written, this.#text(written.value, trace), trace?.holder);
-        if (!node) return this.#refuse("a section, as keys or as valid JSON", written, trace);
+        if (!node) return this.#refuse(SECTION_OR_JSON, written, trace);
       } else if ((role === "entry" || this.options.errorOnUnknownKeys) && !hasChildren(written)) {
         // Elsewhere such text is ignored as in .NET, because variables such as MAIL and USER collide with sections.
         return this.#refuse("a section", written, trace);

@@ -6,6 +6,11 @@ import type { Members } from "./union-members.js";
 export const isInText = (node: ConfigurationNode | undefined): boolean =>
   node !== undefined && winningNode(node) instanceof TextNode;
 
+/** A key within a text, with its first segments spelled as in the key that holds the text. */
+function respelled(key = "", holder = ""): string {
+  return [holder, ...key.split(":").slice(holder.split(":").length)].join(":");
+}
+
 /**
  * Ties one position in a schema's input to the key that it was read from.
  * Traces cost more than the reading itself, so they are made only when something needs explaining.
@@ -38,7 +43,7 @@ export class KeyTrace {
   static at(path: string | undefined, node: ConfigurationNode | undefined): KeyTrace {
     const top = new KeyTrace(path?.slice(path.lastIndexOf(":") + 1) ?? "", node, true);
     top.holder = node instanceof MergedNode ? node.winner.key : path;
-    top.key = top.holder;
+    top.key = isInText(node) ? path : top.holder;
     return top;
   }
 
@@ -51,7 +56,8 @@ export class KeyTrace {
   enter(name: string, node: ConfigurationNode | undefined, required: boolean, written = node?.key ?? name): KeyTrace {
     const child = new KeyTrace(name, node, required, this);
     child.holder = this.holderOf(node, written);
-    child.key = !node || isInText(node) ? joinKey(this.key, written) : child.holder;
+    child.key = node && !isInText(node) ? child.holder : joinKey(this.key, written);
+    if (isInText(node) && child.holder !== this.holder) child.key = respelled(child.key, child.holder);
     this.children.set(name, child);
     return child;
   }
@@ -62,7 +68,7 @@ export class KeyTrace {
     this.node = node;
     if (!(node instanceof MergedNode)) return;
     this.holder = node.winner.key;
-    if (!isInText(node)) this.key = this.holder;
+    this.key = isInText(node) ? respelled(this.key, this.holder) : this.holder;
   }
 
   fail(): void {

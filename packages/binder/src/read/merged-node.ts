@@ -1,6 +1,6 @@
 // The core merges layers key by key, and to it `RateLimit` and `RATE_LIMIT` are two keys. Only the target says that
 // they fill one property, so the binder finishes the merge here, by the layer numbers on the core's nodes.
-import { type ConfigurationNode, foldKey, joinKey } from "@confstack/core";
+import { type ConfigurationNode, joinKey } from "@confstack/core";
 import { inKeyOrder } from "./key-order.js";
 import { TextNode } from "./text-nodes.js";
 
@@ -74,6 +74,10 @@ export class MergedNode implements ConfigurationNode {
     return this.#oldest.key;
   }
 
+  get folded(): string {
+    return this.#oldest.folded;
+  }
+
   get continuesName(): boolean {
     return this.#oldest.continuesName;
   }
@@ -96,7 +100,9 @@ export class MergedNode implements ConfigurationNode {
 
   /** Faster than `childCount`, which merges them all. */
   get hasChildren(): boolean {
-    return this.spellings.some(({ node }) => node.children().some((child) => this.child(foldKey(child.key))));
+    for (const { node } of this.spellings)
+      for (const child of node.unsorted()) if (this.child(child.folded)) return true;
+    return false;
   }
 
   /** The one node behind this one, if reading that gives the same. It is faster, but does not know its full key. */
@@ -119,9 +125,13 @@ export class MergedNode implements ConfigurationNode {
     return this.#children;
   }
 
+  unsorted(): Iterable<MergedNode> {
+    return this.children();
+  }
+
   #keysOfChildren(): string[] {
     const lists = this.spellings.map(({ node }) => node.children()).filter((children) => children.length > 0);
-    const keys = lists.flat().map((child) => foldKey(child.key));
+    const keys = lists.flat().map((child) => child.folded);
     return lists.length > 1 ? inKeyOrder(new Map(keys.map((key) => [key, key]))) : keys;
   }
 

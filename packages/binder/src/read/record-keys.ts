@@ -35,8 +35,12 @@ function isPartOfValue(shape: Shape, parent: Node, child: Node): boolean {
     case "list":
       return isIndex(child.key) && !(child.isList && PORT.test(child.key));
     case "union": {
-      const { lists, sections, takesAnything } = membersOf(actual);
-      return takesAnything || [...lists, ...sections].some((member) => isPartOfValue(member, parent, child));
+      const { lists, sections, scalars, takesAnything } = membersOf(actual);
+      // A value that no section knows is better read as an entry of its own than left unread.
+      const knows = (member: Section) =>
+        !scalars.length || typeof member.rest === "object" || fillsProperty(member, parent, child);
+      const members = [...lists, ...sections.filter(knows)];
+      return takesAnything || members.some((member) => isPartOfValue(member, parent, child));
     }
     case "section":
       if (fillsProperty(actual, parent, child)) return true;
@@ -47,21 +51,48 @@ function isPartOfValue(shape: Shape, parent: Node, child: Node): boolean {
   }
 }
 
-/** A URL is known by its form, even in a variable, where every segment is part of one name. */
-function urlTest(node: Node): ((child: Node) => boolean) | undefined {
-  if (HOST.test(node.key)) return node.child("0") ? undefined : (child) => PORT.test(child.key);
-  if (!node.children().some((child) => HOST.test(child.key)) || !SCHEME.test(node.key)) return undefined;
-  // A lone "//note" among an entry's properties is a comment.
-  const onlyHosts = node.children().every((child) => HOST.test(child.key));
-  return (child) => HOST.test(child.key) && (onlyHosts || hasChildren(child));
+function continuesSomeName(node: Node): boolean {
+  for (const child of node.unsorted()) if (child.continuesName) return true;
+  return false;
 }
 
-function hasOnlyProperties(shape: Shape, node: Node): boolean {
-  const actual = resolved(shape);
-  if (actual.kind !== "section") return false;
-  let count = 0;
-  for (const folded of actual.byFoldedName.keys()) if (node.child(folded)) count++;
-  return count === node.childCount;
+/** Tells which children continue a URL. That shows in its form, even in a variable, which is all one name. */
+function urlTest(node: Node): (child: Node) => boolean {
+  if (HOST.test(node.key)) return (child) => child.continuesName && PORT.test(child.key) && !node.child("0");
+  let onlyHosts: boolean | undefined;
+  return (child) => {
+    if (!child.continuesName || !HOST.test(child.key) || !SCHEME.test(node.key)) return false;
+    if (hasChildren(child)) return true;
+    // A lone "//note" among an entry's properties is a comment.
+    onlyHosts ??= node.children().every((sibling) => HOST.test(sibling.key));
+    return onlyHosts;
+  };
+}
+
+/** A node without the children that belong to longer keys, or `undefined` if nothing is left. */
+function withoutLonger(node: Node, key: string | undefined, longer: readonly Node[]): Node | undefined {
+  if (!longer.length) return node;
+  if (node.value === undefined && longer.length === node.childCount) return undefined;
+  const taken = new Set(longer.map((child) => child.folded));
+  const keepsChild = (child: Node) => !taken.has(child.folded);
+  return partOf(node, key, { isList: node.isList, keepsValue: true, keepsChild });
+}
+
+function nodeOfName(parent: Node, folded: string): Node | undefined {
+  if (!folded.includes(":")) return parent.child(folded);
+  const [first = "", ...rest] = folded.split(":");
+  let node = parent.child(first);
+  for (const segment of rest) {
+    const child = node?.child(segment);
+    node = node && child && urlTest(node)(child) ? child : undefined;
+  }
+  return node;
+}
+
+/** One entry of a section, by a name that matches without case, and may be a URL. `key` is the entry's full key. */
+export function entryNamed(parent: Node, name: string, key: string): Node | undefined {
+  const node = nodeOfName(parent, foldKey(name));
+  return node && continuesSomeName(node) ? withoutLonger(node, key, node.children().filter(urlTest(node))) : node;
 }
 
 /**
@@ -69,8 +100,7 @@ function hasOnlyProperties(shape: Shape, node: Node): boolean {
  * `shape` is that of the record's values, and `key` the child's full key, as for `asMerged`.
  */
 export function entriesWithColons(shape: Shape, first: Node, key: string | undefined): Entry[] | undefined {
-  if (!hasChildren(first) || hasOnlyProperties(shape, first)) return undefined;
-  if (!first.children().some((child) => child.continuesName)) return undefined;
+  if (!continuesSomeName(first)) return undefined;
   // In "Tenants:acme:quota" the name began above the record, so its colons say nothing about where the key ends.
   const beginsName = !first.continuesName;
   const entries: Entry[] = [];
@@ -78,14 +108,10 @@ export function entriesWithColons(shape: Shape, first: Node, key: string | undef
   function collect(name: string, node: Node, nodeKey: string | undefined): void {
     const continuesUrl = urlTest(node);
     const continuesKey = (child: Node) =>
-      child.continuesName && (continuesUrl?.(child) || (beginsName && !isPartOfValue(shape, node, child)));
+      continuesUrl(child) || (beginsName && child.continuesName && !isPartOfValue(shape, node, child));
     const longer = node.children().filter(continuesKey);
-    if (!longer.length) entries.push({ name, node });
-    else if (node.value !== undefined || longer.length < node.childCount) {
-      const taken = new Set(longer.map((child) => foldKey(child.key)));
-      const keepsChild = (child: Node) => !taken.has(foldKey(child.key));
-      entries.push({ name, node: partOf(node, nodeKey, { isList: node.isList, keepsValue: true, keepsChild }) });
-    }
+    const left = withoutLonger(node, nodeKey, longer);
+    if (left) entries.push({ name, node: left });
     for (const child of longer) collect(`${name}:${child.key}`, child, nodeKey && `${nodeKey}:${child.key}`);
   }
 

@@ -1,53 +1,12 @@
-import {
-  type Configuration,
-  type ConfigurationNode,
-  type ConfigurationSnapshot,
-  foldKey,
-  joinKey,
-  quote,
-} from "@confstack/core";
+import { type ConfigurationNode, type ConfigurationSnapshot, joinKey, quote } from "@confstack/core";
 import type { Section, Shape } from "../describe/shape.js";
-import type { BindingIssue } from "../report/errors.js";
+import { type BindingIssue, originOf } from "../report/errors.js";
 import { Misspellings } from "../report/misspellings.js";
-import { maskForName, showValue, textOrDecoy } from "../report/secrets.js";
+import { decoyIfSecret, maskForNameIn, showValue, textOrDecoy } from "../report/secrets.js";
 import { type Diagnostics, KeyReader } from "./key-reader.js";
 import { isInText, KeyTrace } from "./key-trace.js";
 import { hasChildren, MergedNode } from "./merged-node.js";
-import { nodeAtPath } from "./spellings.js";
-
-/** Options of `bind` and `bindInto`. */
-export interface BindOptions {
-  /** Reports keys that nothing reads, with the name that was probably meant. */
-  readonly errorOnUnknownKeys?: boolean;
-  /** Where the target has no type to go by, a JSON or YAML number or boolean keeps its own instead of being text. */
-  readonly keepTypes?: boolean;
-  /** Says which keys to treat as absent, with all that is under them. It may be asked about a key more than once. */
-  ignore?(key: string, node: ConfigurationNode, config: ConfigurationSnapshot): boolean;
-  /** Gives the whole message for a missing key, or `undefined` for the usual one. */
-  describeMissing?(key: string, config: ConfigurationSnapshot): string | undefined;
-}
-
-/** A step of `bindInSteps` that reads a section. */
-export interface SectionStep extends BindOptions {
-  readonly section: Configuration;
-  /** Reads this child of the section instead. Like a record's key, it matches by case alone. */
-  readonly child?: string;
-  /** The generation of the section's root to read. Default: the current one. */
-  readonly generation?: ConfigurationSnapshot;
-}
-
-function nodeOf(step: SectionStep, config: ConfigurationSnapshot): ConfigurationNode | undefined {
-  const { section, child, ignore } = step;
-  const top = config.getNode();
-  const node = top && nodeAtPath(top, section.path, ignore && ((key, found) => ignore(key, found, config)));
-  return child === undefined ? node : node?.child(foldKey(child));
-}
-
-/** The keys that a step reads: its section in every spelling, merged by layer. Options watch these for changes. */
-export function keysOfStep(step: SectionStep): ConfigurationNode | undefined {
-  const node = nodeOf(step, step.generation ?? step.section.root.snapshot());
-  return node instanceof MergedNode ? node.simplified : node;
-}
+import { generationOf, nodeOfStep, type SectionStep } from "./section-step.js";
 
 /** The first key from here down that has a value: it says which source a section came from. */
 function firstValued(key: string, node: ConfigurationNode): string {
@@ -73,8 +32,9 @@ export class SectionInput implements Diagnostics {
     /** Whether to read a decoy in place of each secret. */
     readonly usesDecoys: boolean,
   ) {
-    this.config = step.generation ?? step.section.root.snapshot();
-    this.node = nodeOf(step, this.config);
+    this.config = generationOf(step);
+    const textOf = usesDecoys ? (key: string, text: string) => decoyIfSecret(this.config, key, text) : undefined;
+    this.node = nodeOfStep(step, this.config, textOf);
     const reader = new KeyReader(this, step);
     const value = usesDecoys ? undefined : reader.read(shape, this.node, "required", base, undefined);
     this.value = usesDecoys || reader.needsTraces ? this.top.value : value;
@@ -83,7 +43,9 @@ export class SectionInput implements Diagnostics {
   /** The full key that was asked for. */
   get path(): string | undefined {
     const { section, child } = this.step;
-    return child === undefined ? section.path : joinKey(section.path, child);
+    if (child === undefined) return section.path;
+    const holder = this.node instanceof MergedNode && isInText(this.node) ? this.node.winner.key : undefined;
+    return joinKey(section.path, maskForNameIn(this.config, holder) ?? child);
   }
 
   get exists(): boolean {
@@ -106,8 +68,7 @@ export class SectionInput implements Diagnostics {
 
   origin({ holder, node }: KeyTrace): Pick<BindingIssue, "provider" | "location"> {
     if (holder === undefined || !node) return {};
-    const { provider, location } = this.config.explain(isInText(node) ? holder : firstValued(holder, node));
-    return provider === undefined ? {} : { provider, ...(location && { location }) };
+    return originOf(this.config, isInText(node) ? holder : firstValued(holder, node));
   }
 
   report(trace: KeyTrace, code: BindingIssue["code"], message: string): void {
@@ -126,7 +87,7 @@ export class SectionInput implements Diagnostics {
   }
 
   maskForName(node: ConfigurationNode, parent: KeyTrace): string | undefined {
-    return maskForName(this.config, node, parent);
+    return maskForNameIn(this.config, isInText(node) ? parent.holderOf(node, node.key) : undefined);
   }
 
   textOf(trace: KeyTrace, text: string): string {

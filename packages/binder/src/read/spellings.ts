@@ -1,96 +1,111 @@
 // Finds every key that spells a name: by case alone ("exact"), or once `_` and `-` are left aside ("loose").
-import { type ConfigurationNode, foldKey, joinKey } from "@confstack/core";
+import { type ConfigurationNode, foldKey } from "@confstack/core";
+import { remembered } from "../data.js";
 import { looseName, looseProperty } from "../describe/names.js";
 import type { Property, Section } from "../describe/shape.js";
-import {
-  asMerged,
-  clash,
-  type Exclusions,
-  MergedNode,
-  NO_EXCLUSIONS,
-  type Spelling,
-  spellingBelow,
-} from "./merged-node.js";
+import { asMerged, clash, MergedNode, type Spelling, spellingBelow } from "./merged-node.js";
 
 type Node = ConfigurationNode;
 
-interface Child {
-  readonly folded: string;
-  readonly node: Node;
-}
+/** For each property, by its position, the keys that spell it loosely. */
+type LooseKeys = readonly (readonly Node[] | undefined)[];
 
 const NONE: readonly never[] = [];
-const NO_SEPARATED_CHILDREN: ReadonlyMap<string, readonly Child[]> = new Map();
-const separatedChildren = new WeakMap<Node, ReadonlyMap<string, readonly Child[]>>();
+const SEPARATOR = /[_-]/;
+const MAX_REMEMBERED_NAMES = 1024;
+/** Past this many children, it is cheaper to remember a search than to repeat it. Nodes never change. */
+const FEW_CHILDREN = 16;
 
-/** The children with a separator in their names, by loose name. Nodes never change, so each is searched once. */
-function separatedChildrenOf(parent: Node): ReadonlyMap<string, readonly Child[]> {
-  const known = separatedChildren.get(parent);
-  if (known) return known;
-  let byLooseName: Map<string, Child[]> | undefined;
-  for (const node of parent.children()) {
-    if (!/[_-]/.test(node.key)) continue;
-    const folded = foldKey(node.key);
-    const name = looseName(folded);
-    byLooseName ??= new Map();
-    const alike = byLooseName.get(name);
-    if (alike) alike.push({ folded, node });
-    else byLooseName.set(name, [{ folded, node }]);
-  }
-  separatedChildren.set(parent, byLooseName ?? NO_SEPARATED_CHILDREN);
-  return byLooseName ?? NO_SEPARATED_CHILDREN;
+const inKeyOrder = (a: Node, b: Node) => (a.folded < b.folded ? -1 : 1);
+
+/** What is known of one section's names. The items of a list repeat the same few. */
+interface Names {
+  /** The position of the property that a folded name spells loosely, or -1. */
+  readonly positions: Map<string, number>;
+  byProperty?: ReadonlyMap<Property, number>;
+  /** For parents with many children. */
+  searches?: WeakMap<Node, LooseKeys>;
 }
 
-/** The children that spell a name loosely, and not exactly. */
-function looseChildren(parent: Node, folded: string): readonly Child[] {
-  const name = looseName(folded);
-  const separated = separatedChildrenOf(parent).get(name) ?? NONE;
-  if (name === folded) return separated;
-  const plain = parent.child(name);
-  const others = separated.filter((child) => child.folded !== folded);
-  return plain ? [{ folded: name, node: plain }, ...others] : others;
+const namesOfSections = new WeakMap<Section, Names>();
+const noNames = (): Names => ({ positions: new Map() });
+
+/** A key that is one property's exact name fills no other. */
+function loosePosition(shape: Section, names: Names, folded: string): number {
+  const entry = shape.byFoldedName.has(folded) ? undefined : looseProperty(shape, folded);
+  if (!entry) return -1;
+  names.byProperty ??= new Map(shape.properties.map((property, position) => [property, position]));
+  return names.byProperty.get(entry) ?? -1;
 }
 
-type LooseKeys = ReadonlyMap<Property, readonly Node[]>;
-const NO_LOOSE_KEYS: LooseKeys = new Map();
-const hasSeparatedNames = new WeakMap<Section, boolean>();
-
-/** For each property, the keys that spell it loosely. A key that is one property's exact name fills no other. */
-function looseKeys(shape: Section, parent: Node): LooseKeys {
-  if (!parent.childCount || !shape.properties.length) return NO_LOOSE_KEYS;
-  if (!separatedChildrenOf(parent).size) {
-    if (!hasSeparatedNames.has(shape)) {
-      hasSeparatedNames.set(
-        shape,
-        shape.properties.some(({ folded }) => looseName(folded) !== folded),
-      );
+function searchLooseKeys(shape: Section, names: Names, parent: Node): LooseKeys {
+  let keys: Node[][] | undefined;
+  for (const child of parent.unsorted()) {
+    let position = names.positions.get(child.folded);
+    if (position === undefined) {
+      position = loosePosition(shape, names, child.folded);
+      if (names.positions.size < MAX_REMEMBERED_NAMES) names.positions.set(child.folded, position);
     }
-    if (!hasSeparatedNames.get(shape)) return NO_LOOSE_KEYS;
+    if (position < 0) continue;
+    keys ??= new Array(shape.properties.length);
+    const others = keys[position];
+    if (others) others.push(child);
+    else keys[position] = [child];
   }
-  const keys = new Map<Property, readonly Node[]>();
-  for (const entry of shape.properties) {
-    const children = looseChildren(parent, entry.folded);
-    if (!children.length || looseProperty(shape, entry.folded) !== entry) continue;
-    const nodes = children.filter(({ folded }) => !shape.byFoldedName.has(folded)).map((child) => child.node);
-    if (nodes.length) keys.set(entry, nodes);
-  }
-  return keys;
+  return keys ?? NONE;
 }
+
+function anyIsSeparated(named: Iterable<{ readonly folded: string }>): boolean {
+  for (const { folded } of named) if (SEPARATOR.test(folded)) return true;
+  return false;
+}
+
+function looseKeys(shape: Section, parent: Node): LooseKeys {
+  if (!parent.childCount || !shape.properties.length) return NONE;
+  const isSmall = parent.childCount <= FEW_CHILDREN;
+  // An object's shape is used once, so remembering its names would cost more than this look.
+  if (isSmall && !namesOfSections.has(shape) && !anyIsSeparated(parent.unsorted()) && !anyIsSeparated(shape.properties))
+    return NONE;
+  const names = remembered(namesOfSections, shape, noNames);
+  if (isSmall) return searchLooseKeys(shape, names, parent);
+  names.searches ??= new WeakMap();
+  return remembered(names.searches, parent, () => searchLooseKeys(shape, names, parent));
+}
+
+/** The one key that counts, in the common case that all are single values from different layers. */
+function newestValue(exact: Node | undefined, loose: readonly Node[]): Node | undefined {
+  let newest = exact;
+  if (exact && !isSingleValue(exact)) return undefined;
+  for (const node of loose) {
+    if (!isSingleValue(node) || node.valueLayer === newest?.valueLayer) return undefined;
+    if (!newest || node.valueLayer > newest.valueLayer) newest = node;
+  }
+  return newest;
+}
+
+const isSingleValue = (node: Node) => node.value !== undefined && node.childCount === 0 && !node.isList;
 
 function spellingsBelow(parent: Spelling, exact: Node | undefined, loose: readonly Node[], written?: string) {
-  const spellings = loose.map((node) => spellingBelow(parent, node, "1"));
+  const spellings = (loose.length > 1 ? loose.toSorted(inKeyOrder) : loose).map((node) =>
+    spellingBelow(parent, node, "1"),
+  );
   if (exact) spellings.push(spellingBelow(parent, exact, "0", written));
   return spellings;
 }
 
 function mergedKeys(shape: Section, parent: MergedNode): (Node | undefined)[] {
   const loose = new Map(parent.spellings.map(({ node }) => [node, looseKeys(shape, node)]));
-  return shape.properties.map((entry) =>
+  return shape.properties.map((entry, position) =>
     parent.mergeChildren((spelling) => {
       const { node } = spelling;
-      return spellingsBelow(spelling, node.child(entry.folded), loose.get(node)?.get(entry) ?? NONE);
+      return spellingsBelow(spelling, node.child(entry.folded), loose.get(node)?.[position] ?? NONE);
     }),
   );
+}
+
+function mergedKey(parent: Node, key: string | undefined, exact: Node | undefined, loose: readonly Node[]) {
+  if (!exact && loose.length === 1) return loose[0];
+  return newestValue(exact, loose) ?? asMerged(parent, key).mergeChildren((top) => spellingsBelow(top, exact, loose));
 }
 
 /** What fills each property, in the order of the properties. `key` is the parent's, as for `asMerged`. */
@@ -103,24 +118,41 @@ export function keysOfProperties(shape: Section, parent: Node, key: string | und
   if (found === parent.childCount && byFoldedName.size === properties.length) return keys;
 
   const loose = looseKeys(shape, parent);
-  if (!loose.size) return keys;
-  return properties.map((entry, index) => {
-    const exact = keys[index];
-    const others = loose.get(entry);
-    if (!others) return exact;
-    if (!exact && others.length === 1) return others[0];
-    return asMerged(parent, key).mergeChildren((spelling) => spellingsBelow(spelling, exact, others));
-  });
+  for (let position = 0; position < loose.length; position++) {
+    const others = loose[position];
+    if (others) keys[position] = mergedKey(parent, key, keys[position], others);
+  }
+  return keys;
 }
 
 /** Whether a child fills a property. A loose name does not if its own layer also has the exact one. */
 export function fillsProperty(shape: Section, parent: Node, child: Node): boolean {
   if (!shape.properties.length) return false;
-  const folded = foldKey(child.key);
+  const { folded } = child;
   if (shape.byFoldedName.has(folded)) return true;
   const entry = looseProperty(shape, folded);
   const exact = entry && parent.child(entry.folded);
   return entry !== undefined && !(exact && clash(exact, child));
+}
+
+const separatedChildren = new WeakMap<Node, ReadonlyMap<string, readonly Node[]>>();
+
+/** The children with a separator in their names, by loose name. */
+function indexSeparatedChildren(parent: Node): ReadonlyMap<string, readonly Node[]> {
+  const index = new Map<string, Node[]>();
+  for (const child of parent.unsorted()) {
+    const name = looseName(child.folded);
+    if (name !== child.folded) remembered(index, name, () => []).push(child);
+  }
+  return index;
+}
+
+/** The children that spell a name loosely, and not exactly. */
+function looseChildren(parent: Node, folded: string): readonly Node[] {
+  const name = looseName(folded);
+  const separated = remembered(separatedChildren, parent, () => indexSeparatedChildren(parent)).get(name) ?? NONE;
+  if (name === folded) return separated;
+  return [parent.child(name) ?? [], separated].flat().filter((child) => child.folded !== folded);
 }
 
 /**
@@ -132,25 +164,18 @@ function looseSegments(parent: Node, folded: string, exact: Node | undefined): r
   const children = looseChildren(parent, folded);
   if (!children.length || /^[\d_-]*$/.test(folded)) return NONE;
   const isOtherSection = (node: Node) => exact?.childCount && node.childCount && exact.firstLayer === node.firstLayer;
-  return children.map((child) => child.node).filter((node) => !isOtherSection(node));
+  return children.filter((node) => !isOtherSection(node));
 }
 
-/** The keys at a path, in every spelling, as one. */
-export function nodeAtPath(top: Node, path: string | undefined, ignore?: Exclusions["ignore"]): Node | undefined {
-  let node: Node | undefined = top;
-  if (ignore) node = new MergedNode([{ node, key: undefined, rank: "" }], { ...NO_EXCLUSIONS, ignore });
-  let key: string | undefined;
-  for (const segment of path?.split(":") ?? NONE) {
-    if (!node) break;
-    const folded = foldKey(segment);
-    const exact: Node | undefined = node instanceof MergedNode ? undefined : node.child(folded);
-    if (node instanceof MergedNode || looseSegments(node, folded, exact).length) {
-      node = asMerged(node, key).mergeChildren((parent) => {
-        const child = parent.node.child(folded);
-        return spellingsBelow(parent, child, looseSegments(parent.node, folded, child), segment);
-      });
-    } else node = exact;
-    key = joinKey(key, segment);
+/** What one segment of a path names, in every spelling. `key` is the parent's full key. */
+export function keyOfSegment(parent: Node, key: string | undefined, segment: string): Node | undefined {
+  const folded = foldKey(segment);
+  if (!(parent instanceof MergedNode)) {
+    const exact = parent.child(folded);
+    if (!looseSegments(parent, folded, exact).length) return exact;
   }
-  return node;
+  return asMerged(parent, key).mergeChildren((spelling) => {
+    const exact = spelling.node.child(folded);
+    return spellingsBelow(spelling, exact, looseSegments(spelling.node, folded, exact), segment);
+  });
 }

@@ -10,6 +10,7 @@ export class TextNode implements ConfigurationNode {
   value: string | null | undefined;
   type: ConfigurationNode["type"];
   isList = false;
+  readonly folded: string;
   /** Such an item is never taken apart again. */
   isCommaItem = false;
   #byFoldedKey: Map<string, TextNode> | undefined;
@@ -19,7 +20,9 @@ export class TextNode implements ConfigurationNode {
     readonly key: string,
     readonly topLayer: number,
     readonly continuesName = false,
-  ) {}
+  ) {
+    this.folded = foldKey(key);
+  }
 
   get firstLayer(): number {
     return this.topLayer;
@@ -48,11 +51,15 @@ export class TextNode implements ConfigurationNode {
     return this.#inOrder;
   }
 
+  unsorted(): Iterable<TextNode> {
+    return this.#byFoldedKey?.values() ?? NONE;
+  }
+
   addChild(key: string, continuesName = false): TextNode {
-    const folded = foldKey(key);
-    const child = this.child(folded) ?? new TextNode(key, this.topLayer, continuesName);
+    const fresh = new TextNode(key, this.topLayer, continuesName);
+    const child = this.child(fresh.folded) ?? fresh;
     this.#byFoldedKey ??= new Map();
-    this.#byFoldedKey.set(folded, child);
+    this.#byFoldedKey.set(child.folded, child);
     return child;
   }
 }

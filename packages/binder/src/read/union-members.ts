@@ -1,3 +1,4 @@
+import { remembered } from "../data.js";
 import { OTHER_TEXT, oneOf, TEXT } from "../describe/scalars.js";
 import {
   ANY,
@@ -51,6 +52,7 @@ function sortMembers(shape: Union): Members {
   const all = [...found];
   const scalars = all.filter((member) => member.kind === "scalar");
   const sections = all.filter((member) => member.kind === "section");
+  const expected = [...new Set(scalars.map((member) => member.expected))];
   const tag = tagOf(sections);
   const rank = (member: Scalar) => (member.choices ? 0 : member === OTHER_TEXT ? 2 : 1);
   return {
@@ -60,7 +62,7 @@ function sortMembers(shape: Union): Members {
     nullable: found.has(NULL),
     takesAnything: found.has(ANY),
     keepsText: all.some((member) => member.kind === "union" && member.keepsText),
-    noScalar: { ...TEXT, expected: scalars.map((member) => member.expected).join(" or "), convert: () => undefined },
+    noScalar: { ...TEXT, expected: expected.join(" or "), convert: () => undefined },
     tagOnly: tag && section([tag], "skip"),
   };
 }
@@ -75,11 +77,4 @@ function flatten(shape: Union, found: Set<Shape>): void {
 
 const sorted = new WeakMap<Union, Members>();
 
-export function membersOf(shape: Union): Members {
-  let members = sorted.get(shape);
-  if (!members) {
-    members = sortMembers(shape);
-    sorted.set(shape, members);
-  }
-  return members;
-}
+export const membersOf = (shape: Union): Members => remembered(sorted, shape, () => sortMembers(shape));

@@ -1,6 +1,6 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
 import { own } from "../data.js";
-import { OTHER_TEXT, TEXT } from "../describe/scalars.js";
+import { OTHER_TEXT, plainNumber, TEXT } from "../describe/scalars.js";
 import {
   ANY,
   type List,
@@ -11,7 +11,7 @@ import {
   type Shape,
   type Union,
 } from "../describe/shape.js";
-import { withoutOlderForms } from "./forms.js";
+import { hasSeveralLayers, withoutOlderForms } from "./forms.js";
 import { isIndex } from "./key-order.js";
 import { hasChildren } from "./merged-node.js";
 import { fillsProperty, keysOfProperties } from "./spellings.js";
@@ -40,7 +40,8 @@ function misfit(shape: Shape, node: ConfigurationNode, depth: number): number {
     const newest = newestForm(actual, node, undefined);
     return misfit(choose(actual, newest, undefined, depth - 1), newest, depth);
   }
-  if (actual.kind === "scalar") return typeof text === "string" && actual.convert(text) !== undefined ? 0 : MISFIT;
+  if (actual.kind === "scalar")
+    return typeof text === "string" && actual.convert(plainNumber(text, node.type)) !== undefined ? 0 : MISFIT;
   if (actual.kind === "list") return listMisfit(actual, node, depth);
   return actual.kind === "section" ? sectionMisfit(actual, node, depth) : 0;
 }
@@ -54,7 +55,7 @@ function listMisfit(shape: List, node: ConfigurationNode, depth: number): number
 }
 
 function sectionMisfit(shape: Section, written: ConfigurationNode, depth: number): number {
-  const node = withJsonKeys(written);
+  const node = withKeysOfJson(written);
   let total = typeof node.value === "string" && !hasChildren(node) ? MISFIT : 0;
   const keys = keysOfProperties(shape, node, undefined);
   for (const [index, entry] of shape.properties.entries()) {
@@ -69,7 +70,7 @@ function sectionMisfit(shape: Section, written: ConfigurationNode, depth: number
   return total;
 }
 
-const withJsonKeys = (node: ConfigurationNode) => (holdsJsonObject(node) && spreadSection(node, node.value)) || node;
+const withKeysOfJson = (node: ConfigurationNode) => (holdsJsonObject(node) && spreadSection(node, node.value)) || node;
 
 function bestFit(members: readonly Shape[], node: ConfigurationNode | undefined, depth: number): Shape | undefined {
   if (members.length < 2 || !node) return members[0];
@@ -81,7 +82,7 @@ function sectionFor(members: Members, node: ConfigurationNode | undefined, base:
   const { sections, tagOnly } = members;
   const tag = tagOnly?.properties[0];
   if (!tag) return bestFit(sections, node, depth);
-  const text = node && keysOfProperties(tagOnly, withJsonKeys(node), undefined)[0]?.value;
+  const text = node && keysOfProperties(tagOnly, withKeysOfJson(node), undefined)[0]?.value;
   const value = typeof text === "string" ? (tag.shape as Scalar).convert(text) : own(base, tag.name);
   const match = sections.find((member) => {
     const twin = member.byFoldedName.get(tag.folded);
@@ -95,7 +96,7 @@ function sectionFor(members: Members, node: ConfigurationNode | undefined, base:
 /** The single value that text is read as, if it is not a list or a section written as text. */
 function singleValueFor(members: Members, node: ConfigurationNode, text: string): Shape | undefined {
   if (members.keepsText) return TEXT;
-  const scalar = scalarFor(members.scalars, text);
+  const scalar = scalarFor(members.scalars, plainNumber(text, node.type));
   if (!scalar) return undefined;
   if (members.lists.length && /^\s*\[/.test(text) && parseList(text, 0, "none")) return undefined;
   if (scalar === OTHER_TEXT && members.sections.length && holdsJsonObject(node) && parseJson(text, 0)) return undefined;
@@ -104,7 +105,7 @@ function singleValueFor(members: Members, node: ConfigurationNode, text: string)
 
 /** A key without the forms that a higher layer has overridden. `key` is its full key, as for `asMerged`. */
 export function newestForm(shape: Union, node: ConfigurationNode, key: string | undefined): ConfigurationNode {
-  if (!hasChildren(node)) return node;
+  if (!hasSeveralLayers(node)) return node;
   const members = membersOf(shape);
   const { lists, sections, scalars, takesAnything } = members;
   const takesList = takesAnything || lists.length > 0;

@@ -1,4 +1,10 @@
-import { ConfigurationError, describeOrigin, type Location, printable } from "@confstack/core";
+import {
+  ConfigurationError,
+  type ConfigurationSnapshot,
+  describeOrigin,
+  type Location,
+  printable,
+} from "@confstack/core";
 
 /** One problem found while binding. It never holds a secret. */
 export interface BindingIssue {
@@ -46,6 +52,10 @@ export interface Problem extends BindingIssue {
   readonly knownKey?: string;
 }
 
-export const NO_VALUE = "is required, but has no value";
+export function originOf(config: ConfigurationSnapshot, key: string): Pick<BindingIssue, "provider" | "location"> {
+  const { provider, location } = config.explain(key);
+  return provider === undefined ? {} : { provider, ...(location && { location }) };
+}
 
-export { reasonOf } from "@confstack/core";
+export const SECTION_OR_JSON = "a section, as keys or as valid JSON";
+export const NO_VALUE = "is required, but has no value";

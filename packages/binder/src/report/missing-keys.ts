@@ -1,8 +1,9 @@
 import { type ConfigurationNode, type ConfigurationSnapshot, foldKey, joinKey, quote } from "@confstack/core";
+import { remembered } from "../data.js";
 import { flatName } from "../describe/names.js";
 import type { KeyTrace } from "../read/key-trace.js";
 import type { SectionInput } from "../read/section-input.js";
-import { nodeAtPath } from "../read/spellings.js";
+import { nodeAtPath } from "../read/section-path.js";
 import { NO_VALUE, type Problem } from "./errors.js";
 
 type Node = ConfigurationNode;
@@ -11,19 +12,14 @@ const LONGEST_SEARCHED_KEY = 200;
 
 const childrenByFlatName = new WeakMap<Node, Map<string, Node[]>>();
 
-function childrenNamed(parent: Node, name: string): readonly Node[] {
-  let index = childrenByFlatName.get(parent);
-  if (!index) {
-    index = new Map();
-    for (const child of parent.children()) {
-      const flat = flatName(child.key);
-      if (!index.has(flat)) index.set(flat, []);
-      index.get(flat)?.push(child);
-    }
-    childrenByFlatName.set(parent, index);
-  }
-  return index.get(name) ?? [];
+function indexByFlatName(parent: Node): Map<string, Node[]> {
+  const index = new Map<string, Node[]>();
+  for (const child of parent.children()) remembered(index, flatName(child.key), () => []).push(child);
+  return index;
 }
+
+const childrenNamed = (parent: Node, name: string): readonly Node[] =>
+  remembered(childrenByFlatName, parent, () => indexByFlatName(parent)).get(name) ?? [];
 
 /** A key that has a value and the same letters, but other levels: `SMTP_HOST` for `Smtp:Host`, or the reverse. */
 function keyWithOtherLevels(parent: Node, path: string | undefined, letters: string): string | undefined {
@@ -64,7 +60,7 @@ function misspeltSection(section: SectionInput, { name, parent }: KeyTrace): str
   if (!parent || parent.node) return undefined;
   const top = section.config.getNode();
   const path = section.path?.split(":").slice(0, -1) ?? [];
-  const above = parent.parent ? parent.parent.node : top && nodeAtPath(top, path.length ? path.join(":") : undefined);
+  const above = parent.parent ? parent.parent.node : nodeAtPath(top, path.length ? path.join(":") : undefined);
   if (!above) return undefined;
   const sections = () => above.children().flatMap((child) => (child.childCount ? child.key : []));
   const near = parent.parent
@@ -102,7 +98,7 @@ export function filesNote(config: ConfigurationSnapshot): string | undefined {
     const cut = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"));
     const folder = cut < 0 ? "." : path.slice(0, cut || 1);
     const name = `${path.slice(cut + 1)}${found ? "" : " (not found)"}`;
-    namesByFolder.set(folder, (namesByFolder.get(folder) ?? new Set<string>()).add(name));
+    remembered(namesByFolder, folder, () => new Set()).add(name);
   }
   const folders = Array.from(namesByFolder, ([folder, names]) => `in ${folder} for ${[...names].join(", ")}`);
   if (files.length > MAX_LISTED_FILES) folders.push(`and for ${files.length - MAX_LISTED_FILES} more files`);

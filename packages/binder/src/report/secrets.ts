@@ -3,8 +3,8 @@
 // The binder's own messages mask a secret's text. A message written by a schema or by user code can quote a secret in
 // any form: cut, encoded, or from a parent object. No search finds them all. So a failed binding is repeated with a
 // decoy for each secret, and such a message is shown only if it comes out the same both times.
-import { type ConfigurationNode, type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
-import { isObject, withChanges } from "../data.js";
+import { type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
+import { isObject, remembered, withChanges } from "../data.js";
 import { isInText, type KeyTrace } from "../read/key-trace.js";
 import type { BindingRun } from "../steps.js";
 import type { BindingIssue, Problem } from "./errors.js";
@@ -29,13 +29,8 @@ function isSecret(config: ConfigurationSnapshot, { key = "", holder, node }: Key
   return isSecretKey(config, holder) || (isInText(node) && looksSecret(key, node.value));
 }
 
-/** What stands for the name of a key within a secret's text, which is secret too. */
-export function maskForName(
-  config: ConfigurationSnapshot,
-  node: ConfigurationNode,
-  parent: KeyTrace,
-): string | undefined {
-  const holder = isInText(node) ? parent.holderOf(node, node.key) : undefined;
+/** What stands for a name within the text of the key `holder`: if that text is secret, so is the name. */
+export function maskForNameIn(config: ConfigurationSnapshot, holder: string | undefined): string | undefined {
   return holder !== undefined && isSecretKey(config, holder) ? MASK : undefined;
 }
 
@@ -45,6 +40,9 @@ export function showValue(config: ConfigurationSnapshot, trace: KeyTrace): strin
   if (typeof text !== "string") return trace.node?.isList ? "a list" : "a section";
   return isSecret(config, trace) ? MASK : quote(text);
 }
+
+export const decoyIfSecret = (config: ConfigurationSnapshot, key: string, text: string): string =>
+  isSecretKey(config, key) ? decoyOf(text) : text;
 
 /** A key's text, or its decoy if it is secret. The items of a list written as text got theirs with it. */
 export function textOrDecoy(config: ConfigurationSnapshot, trace: KeyTrace, text: string): string {
@@ -97,22 +95,19 @@ interface SecretTexts {
 // Kept, because one edit can fail thousands of named options, each with a run of its own.
 const secretTexts = new WeakMap<ConfigurationSnapshot, SecretTexts>();
 
-function secretsOf(config: ConfigurationSnapshot): SecretTexts {
-  const known = secretTexts.get(config);
-  if (known) return known;
+function findSecrets(config: ConfigurationSnapshot): SecretTexts {
   const secrets = { texts: new Set<string>(), lengthsByStart: new Map<string, Set<number>>() };
   for (const [key, text = ""] of config.entries()) {
     if (text.length < SHORTEST_SEARCHED_SECRET || !config.isSecret(key)) continue;
     const start = text.slice(0, SHORTEST_SEARCHED_SECRET);
     secrets.texts.add(text);
-    secrets.lengthsByStart.set(start, (secrets.lengthsByStart.get(start) ?? new Set<number>()).add(text.length));
+    remembered(secrets.lengthsByStart, start, () => new Set()).add(text.length);
   }
-  secretTexts.set(config, secrets);
   return secrets;
 }
 
 function quotesSecret(message: string, config: ConfigurationSnapshot): boolean {
-  const { texts, lengthsByStart } = secretsOf(config);
+  const { texts, lengthsByStart } = remembered(secretTexts, config, () => findSecrets(config));
   for (let at = 0; at + SHORTEST_SEARCHED_SECRET <= message.length; at++) {
     for (const length of lengthsByStart.get(message.slice(at, at + SHORTEST_SEARCHED_SECRET)) ?? []) {
       if (texts.has(message.slice(at, at + length))) return true;
