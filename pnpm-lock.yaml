@@ -742,6 +742,12 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
