@@ -11,16 +11,24 @@ import { addInMemoryCollection } from "@confstack/memory";
 import * as z from "zod";
 import { ADD_FILE } from "./formats.js";
 
+/** @import { ConfigurationData } from "@confstack/core" */
+
 const LIMIT = "LIMIT_EXCEEDED";
 const MANY = 1_000_000;
+/** @type {<Line>(count: number, line: (step: number) => Line) => Line[]} */
 const steps = (count, line) => Array.from({ length: count }, (_, index) => line(index + 1));
 const builder = () => new ConfigurationBuilder();
 
+/** @param {string} piece */
 const huge = (piece) => piece.repeat(20_000_000 / piece.length);
 
+/** @type {typeof ADD_FILE} */
 const ADD = { ...ADD_FILE, keyPerFile: (target, path) => addKeyPerFile(target, dirname(path)) };
 
-/** How each format writes one key, given as segments. */
+/**
+ * How each format writes one key, given as segments.
+ * @type {Record<string, (segments: string[]) => string>}
+ */
 const WRITE_KEY = {
   json: (segments) => `{"${segments.join(":")}": 1}`,
   xml: (segments) => `<r><a Name="${segments.join(":")}">1</a></r>`,
@@ -29,48 +37,61 @@ const WRITE_KEY = {
   ini: (segments) => `${segments.join(":")}=1`,
   npmIni: (segments) => `${segments.join(":")}=1`,
   yaml: (segments) => `? "${segments.join(":")}"\n: 1`,
+  toml: (segments) => `"${segments.join(":")}"=1`,
   dotenv: (segments) => `${segments.join("__")}=1`,
 };
 
-/** Returns a case's preparation, which returns the part that is timed. */
+/** @typedef {(path: string) => () => unknown} Preparation Sets a case up, and returns the part that is timed. */
+
+/** @type {(format: string, create: (path: string) => unknown) => Preparation} */
 const onFile = (format, create) => (path) => {
   mkdirSync(dirname(path), { recursive: true });
   create(path);
   return () => ADD[format](builder(), path).build();
 };
+/** @type {(format: string, text: () => string) => Preparation} */
 const onText = (format, text) => onFile(format, (path) => writeFileSync(path, text()));
+/** @type {<Data>(add: (target: ConfigurationBuilder, data: Data) => ConfigurationBuilder, data: () => Data) => Preparation} */
 const onData = (add, data) => () => {
   const prepared = data();
   return () => add(builder(), prepared).build();
 };
 
+/** @param {string} path */
 const oversized = (path) => {
   writeFileSync(path, "");
   truncateSync(path, 2 ** 30);
 };
 const manySegments = () => Array(MANY).fill("k");
-const deepObject = () => steps(MANY, String).reduce((inner) => ({ a: inner }), 1);
+const deepObject = () =>
+  steps(MANY, String).reduce((inner) => ({ a: inner }), /** @type {ConfigurationData} */ ({ a: 1 }));
 
 // Large but ordinary input, whose parsing takes time in proportion.
 const LARGE = 5000;
 
-/** `[name, the error code or "loaded", preparation, milliseconds allowed if not 1,000]` */
+/** @typedef {[name: string, errorCodeOrLoaded: string, prepare: Preparation, millisecondsIfNot1000?: number]} Case */
+
+/** @type {(format: string) => Case[]} */
+const fileCases = (format) => [
+  [`${format}: a 1 GiB file`, LIMIT, onFile(format, oversized)],
+  [`${format}: a FIFO`, "NOT_A_FILE", onFile(format, (path) => execFileSync("mkfifo", [path]))],
+  [`${format}: a device`, "NOT_A_FILE", onFile(format, (path) => symlinkSync("/dev/zero", path))],
+];
+
+/** @type {(format: string) => Case[]} */
+const keyCases = (format) => [
+  [`${format}: a key of a million segments`, LIMIT, onText(format, () => WRITE_KEY[format](manySegments()))],
+  [
+    `${format}: a key of a million characters`,
+    format === "dotenv" ? LIMIT : "loaded",
+    onText(format, () => WRITE_KEY[format](["k".repeat(MANY)])),
+  ],
+];
+
+/** @type {Case[]} */
 export const CASES = [
-  ...Object.keys(ADD).flatMap((format) => [
-    [`${format}: a 1 GiB file`, LIMIT, onFile(format, oversized)],
-    [`${format}: a FIFO`, "NOT_A_FILE", onFile(format, (path) => execFileSync("mkfifo", [path]))],
-    [`${format}: a device`, "NOT_A_FILE", onFile(format, (path) => symlinkSync("/dev/zero", path))],
-    ...(WRITE_KEY[format]
-      ? [
-          [`${format}: a key of a million segments`, LIMIT, onText(format, () => WRITE_KEY[format](manySegments()))],
-          [
-            `${format}: a key of a million characters`,
-            format === "dotenv" ? LIMIT : "loaded",
-            onText(format, () => WRITE_KEY[format](["k".repeat(MANY)])),
-          ],
-        ]
-      : []),
-  ]),
+  ...Object.keys(ADD).flatMap(fileCases),
+  ...Object.keys(WRITE_KEY).flatMap(keyCases),
   ["json: deep objects", LIMIT, onText("json", () => '{"a":'.repeat(MANY))],
   [
     "json: a duplicate among many keys of a huge section",
@@ -141,7 +162,7 @@ export const CASES = [
     LIMIT,
     onData(
       (target, data) => addInterpolation(addInMemoryCollection(target, data)),
-      () => Object.fromEntries([["k0", "x"], ...steps(60, (n) => [`k${n}`, `\${k${n - 1}}\${k${n - 1}}`])]),
+      () => new Map([["k0", "x"], ...steps(60, (n) => /** @type {const} */ ([`k${n}`, `\${k${n - 1}}\${k${n - 1}}`]))]),
     ),
   ],
   [

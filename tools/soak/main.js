@@ -13,6 +13,8 @@ import { OptionsBuilder } from "@confstack/options";
 import { swapKubernetesData } from "@confstack/testing/mounts";
 import * as z from "zod";
 import { documentFor } from "./document.js";
+import { SCENARIOS } from "./scenarios.js";
+import { watchScenarios } from "./whole-saves.js";
 
 const MAX_HEAP_GROWTH_KB = 1500;
 
@@ -24,7 +26,13 @@ process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
 mkdirSync(join(directory, "mount"));
 swapKubernetesData(join(directory, "mount"), { Mount__Left: "0", Mount__Right: "0" });
 writeFileSync(join(directory, "app.json"), documentFor(0));
+for (const [name, scenario] of Object.entries(SCENARIOS)) {
+  mkdirSync(join(directory, name));
+  await scenario.write(join(directory, name), 0, () => 0.5);
+}
+const scenarios = watchScenarios(directory);
 
+/** @param {boolean} reloadOnChange */
 const load = (reloadOnChange) =>
   new ConfigurationBuilder()
     .extend({ addJsonFile, addKeyPerFile })
@@ -42,11 +50,12 @@ const counts = {
   writes: Number(writes),
   reads: 0,
   changes: 0,
-  errors: {},
+  errors: /** @type {Record<string, number>} */ ({}),
   mixedReads: 0,
   invalidValues: 0,
   stepsBack: 0,
 };
+/** @type {Record<string, number>} */
 const newest = { File: 0, Mount: 0 };
 
 function read() {
@@ -70,22 +79,30 @@ config.onError(({ code }) => {
   counts.errors[code] = (counts.errors[code] ?? 0) + 1;
 });
 
+/** @type {number[]} */
 const heaps = [];
+/** @type {import("./whole-saves.js").Written} */
+let written = {};
 const reader = setInterval(read, 1);
-const writer = fork(join(import.meta.dirname, "writer.js"), [directory, writes, seed]).on("message", () => {
+const writer = fork(join(import.meta.dirname, "writer.js"), [directory, writes, seed]).on("message", (message) => {
+  if (typeof message === "object") written = /** @type {typeof written} */ (message);
+  if (!globalThis.gc) throw new Error("Run node with --expose-gc.");
   globalThis.gc();
   heaps.push(Math.round(process.memoryUsage().heapUsed / 1000));
 });
-const [writerExit] = await once(writer, "exit");
+const [writerExit] = await once(writer, "close");
+if (writerExit !== 0) throw new Error(`The writer exited with ${writerExit}.`);
 
 const fresh = load(false).toObject();
-const caughtUp = () => isDeepStrictEqual(config.toObject(), fresh);
-for (const deadline = Date.now() + 3000; !caughtUp() && Date.now() < deadline; ) await pause(10);
+const caughtUp = () => isDeepStrictEqual(config.toObject(), fresh) && scenarios.haveCaughtUp(written);
+for (const deadline = Date.now() + 10_000; !caughtUp() && Date.now() < deadline; ) await pause(10);
 clearInterval(reader);
 
 // The first fifth is the compiler warming up.
-const heapKb = { afterWarmUp: heaps[Math.floor(heaps.length / 5)], atEnd: heaps.at(-1) };
-console.log(JSON.stringify({ ...counts, finalStateIsFresh: caughtUp(), heapKb }, null, 2));
+const heapKb = { afterWarmUp: heaps[Math.floor(heaps.length / 5)], atEnd: heaps[heaps.length - 1] };
+const wholeSaves = scenarios.summarise(written);
+console.log(JSON.stringify({ ...counts, finalStateIsFresh: caughtUp(), heapKb, wholeSaves }, null, 2));
 const leaked = heapKb.atEnd - heapKb.afterWarmUp > MAX_HEAP_GROWTH_KB;
+const sawPartial = wholeSaves.some(({ partial }) => partial);
 process.exitCode =
-  writerExit !== 0 || counts.mixedReads || counts.invalidValues || counts.stepsBack || !caughtUp() || leaked ? 1 : 0;
+  sawPartial || counts.mixedReads || counts.invalidValues || counts.stepsBack || !caughtUp() || leaked ? 1 : 0;

@@ -4,18 +4,18 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { swapKubernetesData } from "@confstack/testing/mounts";
 import { documentFor } from "./document.js";
+import { createRandom } from "./random.js";
+import { SCENARIOS } from "./scenarios.js";
 
 const [directory, writes, seed] = process.argv.slice(2);
 const file = join(directory, "app.json");
 
-let state = Number(seed) >>> 0;
-function random() {
-  state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-  return state / 2 ** 32;
-}
+const random = createRandom(Number(seed));
 
+/** @param {string} text */
 const halves = (text) => [text.slice(0, text.length / 2), text.slice(text.length / 2)];
 
+/** @type {Record<string, (version: number) => unknown>} */
 const WRITES = {
   valid: (version) => writeFileSync(file, documentFor(version)),
   renamed(version) {
@@ -35,13 +35,30 @@ const WRITES = {
     swapKubernetesData(join(directory, "mount"), { Mount__Left: `${version}`, Mount__Right: `${version}` }),
 };
 
+let isDone = false;
+/** @type {import("./whole-saves.js").Written} */
+const written = {};
+const scenarios = Object.entries(SCENARIOS).map(async ([name, scenario], index) => {
+  const ownRandom = createRandom(Number(seed) + 1000 * (index + 1));
+  /** @type {number[]} */
+  const stalled = [];
+  let version = 0;
+  while (!isDone) {
+    if (!(await scenario.write(join(directory, name), ++version, ownRandom))) stalled.push(version);
+    await pause(ownRandom() * scenario.rest);
+  }
+  written[name] = { writes: version, stalled };
+});
+
 const kinds = Object.keys(WRITES);
 for (let version = 1; version < Number(writes); version++) {
   await WRITES[kinds[Math.floor(random() * kinds.length)]](version);
   // Bursts, pauses near the watcher's quiet time, and a few long enough for a deletion to count.
   const roll = random();
   await pause(roll < 0.6 ? 0 : roll < 0.99 ? 15 + random() * 30 : 400);
-  if (version % 100 === 0) process.send(version);
+  if (version % 100 === 0) process.send?.(version);
 }
 WRITES.valid(Number(writes));
-process.disconnect();
+isDone = true;
+await Promise.all(scenarios);
+process.send?.(written, () => process.disconnect());

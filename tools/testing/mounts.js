@@ -10,13 +10,21 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 
-/** Points a symlink elsewhere in one step. */
+/**
+ * Points a symlink elsewhere in one step.
+ * @param {string} target
+ * @param {string} link
+ */
 export function relink(target, link) {
   symlinkSync(target, `${link}_tmp`);
   renameSync(`${link}_tmp`, link);
 }
 
-/** Updates a folder in the order that the kubelet updates a ConfigMap or Secret volume. */
+/**
+ * Updates a folder in the order that the kubelet updates a ConfigMap or Secret volume.
+ * @param {string} directory
+ * @param {Record<string, string | Uint8Array>} files
+ */
 export function swapKubernetesData(directory, files) {
   const data = join(directory, "..data");
   const old = existsSync(data) ? readlinkSync(data) : undefined;

@@ -7,7 +7,9 @@ function createProvider(path: string | URL, format: FileFormat, options: FileOpt
   const provider: ConfigurationProvider = {
     name: file.name,
     secret: options.secret,
-    maxKeys: file.maxKeys,
+    get maxKeys() {
+      return file.maxKeys;
+    },
     load() {
       const content = file.read();
       const data = content ? content.parse(format) : {};

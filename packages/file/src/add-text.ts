@@ -1,6 +1,6 @@
 import type { ConfigurationBuilder } from "@confstack/core";
 import { type FileFormat, parseDocument } from "./format.js";
-import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, DEFAULT_MAX_KEYS } from "./limits.js";
+import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, defaultMaxKeysFor } from "./limits.js";
 import { locatorFor } from "./locator.js";
 import type { Document } from "./position.js";
 
@@ -17,7 +17,7 @@ export interface TextOptions {
 }
 
 function toDocument(text: string, options: TextOptions): Document {
-  const { name = "text", maxBytes = DEFAULT_MAX_BYTES, maxKeys = DEFAULT_MAX_KEYS } = options;
+  const { name = "text", maxBytes = DEFAULT_MAX_BYTES, maxKeys = defaultMaxKeysFor(text) } = options;
   checkAmounts({ maxKeys });
   checkSize(name, Buffer.byteLength(text), maxBytes);
   return { name, file: name, text: text.replace(/^\ufeff/, ""), maxKeys };

@@ -51,8 +51,12 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, fatal: boolean): 
 
 /** Node keeps a text of more than a megabyte outside the heap, but only if it is made from Latin-1 or UTF-16. */
 const LARGE_BYTES = 2 ** 20;
-const outsideHeap = (text: string) =>
-  text.length > LARGE_BYTES ? Buffer.from(text, "utf16le").toString("utf16le") : text;
+
+function outsideHeap(text: string): string {
+  if (text.length <= LARGE_BYTES) return text;
+  const encoding = /[^\0-\xff]/.test(text) ? "utf16le" : "latin1";
+  return Buffer.from(text, encoding).toString(encoding);
+}
 
 function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
   // Several times faster than TextDecoder.

@@ -1,4 +1,5 @@
 import type { ConfigurationData } from "@confstack/core";
+import { DEFAULT_MAX_KEYS, isLongAndWide, WIDE_TEXT_MAX_KEYS } from "./limits.js";
 import { type Document, errorAt } from "./position.js";
 
 /** What a parse function is given beside the text. Offsets index the text. */
@@ -37,9 +38,11 @@ export function parseDocument<Data>(document: Document, format: FileFormat<Data>
     countKeys(offset, count = 1) {
       keys += count;
       if (keys <= maxKeys) return;
+      const isLowered = maxKeys === WIDE_TEXT_MAX_KEYS && isLongAndWide(document.text);
       const reason =
-        `the document is past the limit of ${maxKeys} keys, sections and list items. ` +
-        `Raise it, as with { maxKeys: ${maxKeys * 4} }.`;
+        `the document is past the limit of ${maxKeys} keys, sections and list items` +
+        `${isLowered ? " for one of over 16 million characters that are not all Latin-1" : ""}. ` +
+        `Raise it, as with { maxKeys: ${Math.max(maxKeys, DEFAULT_MAX_KEYS) * 4} }.`;
       throw errorAt(document, offset, "LIMIT_EXCEEDED", reason);
     },
   });

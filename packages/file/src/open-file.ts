@@ -4,7 +4,7 @@ import { decodeText } from "./decode.js";
 import { diskFileProvider } from "./disk.js";
 import type { FileProvider } from "./file-provider.js";
 import { type FileFormat, parseDocument } from "./format.js";
-import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, DEFAULT_MAX_KEYS } from "./limits.js";
+import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, DEFAULT_MAX_KEYS, defaultMaxKeysFor } from "./limits.js";
 import { createLiveReader } from "./live-reader.js";
 import { locatorFor } from "./locator.js";
 import { isOnDisk, originOf, wasReplaced } from "./origin.js";
@@ -58,6 +58,7 @@ export interface OpenedFile {
   /** As shown to people: relative to the base path, if it is below it. */
   readonly name: string;
   readonly path: string;
+  /** The key limit for the text that was read last. */
   readonly maxKeys: number;
   /** The same object for as long as the bytes are the same; `undefined` if the file is optional and missing. */
   read(): TextFile | undefined;
@@ -101,13 +102,14 @@ export function openFile(
   context: BuildContext,
   format: Pick<FileFormat, "declaredEncoding" | "validWhenCut"> = {},
 ): OpenedFile {
-  const { fileProvider = diskFileProvider, maxBytes = DEFAULT_MAX_BYTES, maxKeys = DEFAULT_MAX_KEYS } = options;
+  const { fileProvider = diskFileProvider, maxBytes = DEFAULT_MAX_BYTES, maxKeys } = options;
   const { polling, quietPeriod, pipeTimeout } = options;
   checkAmounts({ maxKeys, quietPeriod, pipeTimeout });
   if (!path && fileProvider === diskFileProvider) return openNothing(options);
   const file = fileProvider.resolve?.(path, context.basePath) ?? String(path);
   const name = displayName(file, context.basePath);
   const takesPipe = pipeTimeout !== undefined && fileProvider === diskFileProvider;
+  let keyLimit = maxKeys ?? DEFAULT_MAX_KEYS;
   let hasLooked = false;
   let last: { bytes: Uint8Array; textFile: TextFile } | undefined;
   let isStale = () => false;
@@ -131,13 +133,17 @@ export function openFile(
   function decode(bytes: Uint8Array): TextFile {
     checkSize(file, bytes.length, maxBytes);
     const encoding = options.encoding ?? format.declaredEncoding?.(String.fromCharCode(...bytes.subarray(0, 256)));
-    return toTextFile({ name, file, maxKeys, text: decodeText(bytes, { name, file, encoding }).text });
+    const { text } = decodeText(bytes, { name, file, encoding });
+    keyLimit = maxKeys ?? defaultMaxKeysFor(text);
+    return toTextFile({ name, file, text, maxKeys: keyLimit });
   }
 
   return {
     name,
     path: file,
-    maxKeys,
+    get maxKeys() {
+      return keyLimit;
+    },
     read() {
       const bytes = (live ? live.read() : readFiles()).get(file);
       const origin = bytes && originOf(bytes);

@@ -53,7 +53,18 @@ test("every key of a long file has its own line, whatever ends the lines", () =>
   expect(lines.findIndex((_, index) => config.explain(`K${index}`).location.line !== index + 1)).toBe(-1);
 });
 
-test.each(["a", "é€🎉"])("a text of megabytes of %s is decoded whole", (piece) => {
+test.each(["a", "é", "é€🎉"])("a text of megabytes of %s is decoded whole", (piece) => {
   const text = piece.repeat(1_200_000);
   expect(decodeText(Buffer.from(text), { file: "x" }).text === text).toBe(true);
+});
+
+test("the default key limit is lower for a huge text that takes two bytes a character, unless maxKeys is given", () => {
+  const format = (_, { countKeys }) => {
+    countKeys(0, 25_001);
+    return { a: "1" };
+  };
+  const load = (last, options) =>
+    addText(new ConfigurationBuilder(), "x".repeat(2 ** 24) + last, format, options).build();
+  expect([load("é").get("a"), load("€", { maxKeys: 250_000 }).get("a")]).toEqual(["1", "1"]);
+  expect(thrownBy(() => load("€")).message).toMatch(/25000 keys.*Latin-1.*maxKeys/);
 });

@@ -25,10 +25,10 @@ const filesFor = (version) => ({ a: `A=${version}\n`, b: `B=${version}\n` });
 const both = (version) => ({ A: version, B: version });
 
 function renameOver(directory, files) {
-  for (const [name, text] of Object.entries(files)) {
-    writeFileSync(join(directory, "tmp"), text);
-    renameSync(join(directory, "tmp"), join(directory, name));
-  }
+  // Unless it is flushed first, ext4 does that inside the rename, which can take long on a busy disk.
+  for (const [name, text] of Object.entries(files))
+    writeFileSync(join(directory, `${name}.tmp`), text, { flush: true });
+  for (const name of Object.keys(files)) renameSync(join(directory, `${name}.tmp`), join(directory, name));
 }
 
 function recreate(directory, files) {

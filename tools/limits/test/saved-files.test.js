@@ -11,6 +11,7 @@ const SAMPLES = {
   ini: '[Shop]\nName = "Café"\nRate = 1.50\n',
   npmIni: '[Shop]\nName = "Café"\nRate = 1.50\n',
   yaml: 'Shop:\n  Name: "Café"\n  Rate: 1.50\n',
+  toml: '[Shop]\nName = "Café"\nRate = 1.50\n',
   dotenv: 'Shop__Rate=1.50\nShop__Name="Café"\n',
 };
 
@@ -22,7 +23,8 @@ describe.each(Object.entries(SAMPLES))("%s", (format, text) => {
     ["as it is", text],
     ["with a byte order mark", `\ufeff${text}`],
     ["with CRLF", text.replaceAll("\n", "\r\n")],
-    ["with CR", text.replaceAll("\n", "\r")],
+    // TOML forbids it, and its own tests check the message.
+    ...(format === "toml" ? [] : [["with CR", text.replaceAll("\n", "\r")]]),
     ["with no final newline", text.trimEnd()],
     ["with trailing spaces and blank lines", text.replaceAll("\n", " \t\n\n")],
     ["in UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],

@@ -14,4 +14,6 @@ test("a brief soak keeps every guarantee", { timeout: 120_000 }, async () => {
   expect(result).toMatchObject({ mixedReads: 0, invalidValues: 0, stepsBack: 0, finalStateIsFresh: true });
   expect(result.changes).toBeGreaterThan(10);
   expect(Object.keys(result.errors).length).toBeGreaterThan(1);
+  expect(result.wholeSaves).toHaveLength(14);
+  expect(result.wholeSaves.filter(({ changes, partial }) => !changes || partial)).toEqual([]);
 });
