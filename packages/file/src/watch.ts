@@ -30,7 +30,8 @@ export function watchPath(path: string, onChange: () => void, options: WatchOpti
   // Start-up does no work for a watch, and a short-lived process never imports chokidar.
   // No edit is lost: `onChange` is called as the watch starts, and again when its events begin.
   const start = () => {
-    stop = startWatching(path, onChange, { onError, polling });
+    // Deno's fs.watch ignores `persistent: false`, and would keep the process alive.
+    stop = startWatching(path, onChange, { onError, polling: polling || "Deno" in globalThis });
     onChange();
   };
   if (!waiting.size) starter = setTimeout(startWaiting, QUIET_MS).unref();
