@@ -50,6 +50,7 @@ function createProvider({ env, secret }: AzureAppServiceOptions): ConfigurationP
   const provider: ConfigurationProvider = {
     name: "Azure App Service",
     secret,
+    keyFor: keyOf,
     load() {
       const entries = readEntries(env ?? process.env);
       provider.isSecret = (key) => entries.get(foldKey(key))?.secret === true;

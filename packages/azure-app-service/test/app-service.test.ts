@@ -105,3 +105,8 @@ test("earlier layers can choose the options, or leave the source out", () => {
   };
   expect([providersWith("yes"), providersWith("no")]).toEqual([["first", "Azure App Service"], ["first"]]);
 });
+
+test("a variable's own name leads to its key, for references", () => {
+  const config = addAzureAppService(new ConfigurationBuilder(), { env: { WEBSITE_SITE_NAME: "shop" } }).build();
+  expect(config.get(config.keyWrittenAs("WEBSITE_SITE_NAME"))).toBe("shop");
+});

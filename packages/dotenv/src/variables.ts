@@ -61,9 +61,9 @@ export function resolveVariables(
     }
   }
 
-  /** A line that is overridden must not stop the start, as when production sets a URL that .env builds from parts. */
+  /** A line that is unused or overridden must not stop the start, as when production sets a URL that .env builds from parts. */
   function recover(name: string, document: DotenvDocument, assignment: DotenvAssignment, failure: Failure) {
-    if (getExpander().isSetAbove(name, document)) return undefined;
+    if (options.isNeeded?.(name) === false || getExpander().isSetAbove(name, document)) return undefined;
     // The builder may have no layer of real variables, so the line takes the real value rather than vanish.
     const real = getExpander().realValueOf(name) ?? failure;
     return real.toError ? real : { name, value: real.text, secret: real.secret, assignment };

@@ -117,6 +117,12 @@ describe("errors", () => {
     expect(load("URL=${HOST}\nURL=last", { repeats: "last" }).get("URL")).toBe("last");
   });
 
+  test("a line that the app does not need is left out, unless a needed one refers to it", () => {
+    const options = { isNeeded: (name) => name === "OURS" };
+    expect(load("THEIRS=${UID}\nFINE=1\nOURS=$FINE", options).toObject()).toEqual({ FINE: "1", OURS: "1" });
+    expect(failure("THEIRS=${UID}\nOURS=$THEIRS", options).message).toContain("THEIRS refers to UID");
+  });
+
   test("an override that is ignored saves nothing", () => {
     expect(failure(["URL=//${HOST}", "URL="], { ignoreEmpty: true, env: { URL: "" } }).code).toBe("MISSING_REFERENCE");
   });
