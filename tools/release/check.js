@@ -2,6 +2,7 @@
 // Packs the packages and tries them from empty folders outside the checkout.
 import { parseArgs } from "node:util";
 import { compatibilityTable } from "./checks/compatibility.js";
+import { gettingStarted } from "./checks/getting-started.js";
 import { eachPackageAlone, everyImport, oneStepInstall, schemaLibraries, smallestInstall } from "./checks/installs.js";
 import { next } from "./checks/next.js";
 import { independentVersions, manifests } from "./checks/repository.js";
@@ -21,6 +22,7 @@ const CHECKS = {
   smallestInstall: { run: smallestInstall },
   eachPackageAlone: { run: eachPackageAlone },
   oneStepInstall: { run: oneStepInstall },
+  gettingStarted: { run: gettingStarted },
   everyImport: { run: everyImport, proves: ["`import` and `require` in one app"] },
   node20: { run: runtime("node@20.19.0", ["node"]), proves: ["Node 20.19"] },
   node22: { run: runtime("node@22", ["node"]), proves: ["Node 22"] },

@@ -27,8 +27,8 @@ export interface Layer extends SizedTree, Placement, Pick<ConfigurationProvider,
 }
 
 /** The name that a provider's key gets in the root. */
-export function mappedKey({ provider, rules }: Placement, written: string): string {
-  return (rules.mapKey && applyMapper(rules.mapKey, written, provider)?.key) ?? written;
+export function mappedKey({ provider, rules }: Placement, written: string, value?: string | null): string {
+  return (rules.mapKey && applyMapper(rules.mapKey, written, provider, value)?.key) ?? written;
 }
 
 /** A key as a layer's provider wrote it. */

@@ -14,6 +14,9 @@ import { isFlag, isList, partAt, takesText } from "./parts.js";
 /** `"file"` is every layer whose keys are all meant for this program. */
 export type LayerKind = "variable" | "dotenv" | "file";
 
+/** Stands for a value that has not been read yet. */
+const SOME_TEXT = "text";
+
 function ambiguous(key: string, provider: ConfigurationProvider, matches: readonly NameMatch[]): ConfigurationError {
   const source = provider.name;
   const location = provider.locate?.(key);
@@ -35,16 +38,16 @@ function isWholeValue({ part }: NameMatch, value: string | undefined): boolean {
 
 /** Gives each layer's keys the schema's names. A key that names no setting stays as it is. */
 export function keyMapperFor(names: Names, kindOf: (provider: ConfigurationProvider) => LayerKind): KeyMapper {
-  function matchesOf(key: string, kind: LayerKind): readonly NameMatch[] {
-    if (kind !== "file") return names.namedByVariable(key);
-    const spelled = names.spelledBy(key);
+  function matchesOf(key: string, kind: LayerKind, value: string | undefined): readonly NameMatch[] {
+    if (kind !== "file") return names.namedByVariable(key, value);
+    const spelled = names.spelledBy(key, value);
     const alias = spelled.length ? undefined : names.aliasOf(key);
     return alias ? [alias] : spelled;
   }
 
   return (key, provider, value) => {
     const kind = kindOf(provider);
-    const matches = matchesOf(key, kind);
+    const matches = matchesOf(key, kind, value);
     const [match] = matches;
     if (!match) return { key, secret: names.isDeclaredSecret(key) };
     if (kind === "variable" && names.belongsToSystem(key)) return undefined;
@@ -63,12 +66,14 @@ export function readsFileFor(names: Names, key: string): boolean {
   };
   if (names.namedByVariable(`${key}_FILE`).some(isOwnSetting)) return false;
   // Under a record, a name that ends in _FILE is one of the record's own keys.
-  return names.namedByVariable(key).some((match) => isOwnSetting(match) && !!match.part && takesText(match.part));
+  return names
+    .namedByVariable(key, SOME_TEXT)
+    .some((match) => isOwnSetting(match) && !!match.part && takesText(match.part));
 }
 
 /** What an argument's key takes, or `undefined` if it names no setting. */
 export function argumentTypeOf(names: Names, key: string): "boolean" | "list" | "value" | undefined {
-  const part = names.spelledBy(key).find((match) => match.complete)?.part;
+  const part = names.spelledBy(key, SOME_TEXT).find((match) => match.complete)?.part;
   if (!part) return undefined;
   if (isList(part)) return "list";
   return isFlag(part) ? "boolean" : "value";

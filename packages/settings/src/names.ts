@@ -79,9 +79,9 @@ export class Names {
     }
   }
 
-  /** The settings that a key spells. Of twins, one with a variable of its own gives way. */
-  spelledBy(key: string): readonly NameMatch[] {
-    const matches = this.root ? resolveName(this.root, key) : [];
+  /** The settings that a key spells. Of twins, one with a variable of its own gives way. The value tells a section from a setting. */
+  spelledBy(key: string, value?: string): readonly NameMatch[] {
+    const matches = this.root ? resolveName(this.root, key, value) : [];
     if (matches.length < 2) return matches;
     const unnamed = matches.filter(({ path }) => !this.#variables.has(foldKey(path.join(":"))));
     return unnamed.length ? unnamed : matches;
@@ -113,11 +113,11 @@ export class Names {
   };
 
   /** The settings that a key from `keyOfVariable` names. */
-  namedByVariable(key: string): readonly NameMatch[] {
+  namedByVariable(key: string, value?: string): readonly NameMatch[] {
     const alias = this.aliasOf(key);
     if (alias) return [alias];
     const rest = this.#prefix ? this.#withoutPrefix(key) : undefined;
-    return this.spelledBy(rest !== undefined && this.aliasOf(rest) ? rest : key);
+    return this.spelledBy(rest !== undefined && this.aliasOf(rest) ? rest : key, value);
   }
 
   /** Whether a real variable with this key is the system's, and so names no setting. */

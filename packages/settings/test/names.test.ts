@@ -38,9 +38,19 @@ describe("a setting's names", () => {
       tenants: z.record(z.string(), z.object({ maxUsers: z.int() })),
     });
     const files = { "appsettings.json": { Tenants: { "Big-Co": { MaxUsers: 1 }, "urn:a:b": { max_users: 3 } } } };
-    expect(current(schema, { files, env: { SERVERS_0_PORT: "80", TENANTS_small_co_MAX_USERS: "2" } })).toEqual({
+    expect(
+      current(schema, {
+        files,
+        env: { SERVERS_0_PORT: "80", TENANTS_small_co_MAX_USERS: "2", TENANTS__mixed_MAX_USERS: "4" },
+      }),
+    ).toEqual({
       servers: [{ port: 80 }],
-      tenants: { "Big-Co": { maxUsers: 1 }, small_co: { maxUsers: 2 }, "urn:a:b": { maxUsers: 3 } },
+      tenants: {
+        "Big-Co": { maxUsers: 1 },
+        small_co: { maxUsers: 2 },
+        mixed: { maxUsers: 4 },
+        "urn:a:b": { maxUsers: 3 },
+      },
     });
   });
 

@@ -66,7 +66,7 @@ export function planSave(layers: readonly Layer[], index: number, requested: rea
   const touched = new Set<string>();
 
   for (const [given, value] of requested) {
-    const key = mappedKey(store, given);
+    const key = mappedKey(store, given, value);
     const stored = find(store.tree, key);
     touched.add(foldKey(key));
     // Text for a list stands for all of it, so its items go too.
