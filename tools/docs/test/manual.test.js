@@ -41,6 +41,7 @@ test("every TypeScript sample compiles", { timeout: 120_000 }, () => {
   const paths = {
     "@confstack/*": [join(REPOSITORY, "packages/*/dist/index.d.ts")],
     "confstack/*": [join(REPOSITORY, "packages/*/dist/index.d.ts")],
+    confstack: [join(REPOSITORY, "tools/build/front-door.ts")],
   };
   linkThirdParties(directory);
   const compilerOptions = {
