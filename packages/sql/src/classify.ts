@@ -33,6 +33,7 @@ function isPassing(error: unknown): boolean {
 export function classify(error: unknown): RetryAdvice | undefined {
   if (isPassing(error)) return undefined;
   if (shows(error, TIMED_OUT)) return { remedy: "Look for a lock on the table, or raise the timeout option." };
+  if (lacksTransactions(error)) return { retry: false, remedy: "Saving and createTable need transactions." };
   const refusal = REFUSALS.find(([pattern]) => shows(error, pattern));
   return refusal && { retry: false, remedy: refusal[1] };
 }

@@ -12,6 +12,9 @@ type Connection = ReturnType<typeof createConnection>;
 /** Runs work on the table of one server. */
 export type OnServer = <Result>(work: (table: Table) => Promise<Result>) => Promise<Result>;
 
+/** `primary` is there only if `main` is a replica and `listen.url` names another server. */
+type Work<Result> = (main: OnServer, primary?: OnServer) => Promise<Result>;
+
 /** The connections of one source: that of `url` or `db`, and that of `listen.url` if it is another. */
 export function createServers(options: DatabaseOptions, { names, address, listen }: Settings) {
   const { driverOptions, timeout = 10_000 } = options;
@@ -22,18 +25,9 @@ export function createServers(options: DatabaseOptions, { names, address, listen
 
   function on(server: Connection | undefined, signal: AbortSignal, clock: () => number): OnServer {
     const limit = { signal, remaining: () => (canLimit ? clock() : undefined), isOwnConnection: !!server };
-    return async (work) => {
+    return (work) => {
       const onDb = async (db: Kysely<unknown>) => work(await openTable(db, names, limit));
-      const attempt = () => (server ? server.use(signal, onDb) : onDb(options.db as Kysely<unknown>));
-      try {
-        return await attempt();
-      } catch (error) {
-        // PostgreSQL's limit needs a transaction. Reading without a limit is better than not reading.
-        if (!canLimit || !lacksTransactions(error)) throw error;
-        canLimit = false;
-        server?.close(error);
-        return attempt();
-      }
+      return server ? server.use(signal, onDb) : onDb(options.db as Kysely<unknown>);
     };
   }
 
@@ -42,16 +36,28 @@ export function createServers(options: DatabaseOptions, { names, address, listen
     return row?.replica === true;
   }
 
+  async function use<Result>(signal: AbortSignal, work: Work<Result>): Promise<Result> {
+    const clock = startClock(timeout);
+    const main = on(connection, signal, clock);
+    try {
+      const hasPrimary = listener && listener !== connection && (await main(isReplica));
+      return await work(main, hasPrimary ? on(listener, signal, clock) : undefined);
+    } finally {
+      if (!listen && !options.pollInterval && !signal.aborted) connection?.close();
+    }
+  }
+
   return {
-    /** One read or write. `primary` is there only if `main` is a replica and `listen.url` names another server. */
-    async use<Result>(signal: AbortSignal, work: (main: OnServer, primary?: OnServer) => Promise<Result>) {
-      const clock = startClock(timeout);
-      const main = on(connection, signal, clock);
+    write: use,
+    async read<Result>(signal: AbortSignal, work: Work<Result>): Promise<Result> {
       try {
-        const hasPrimary = listener && listener !== connection && (await main(isReplica));
-        return await work(main, hasPrimary ? on(listener, signal, clock) : undefined);
-      } finally {
-        if (!listen && !options.pollInterval && !signal.aborted) connection?.close();
+        return await use(signal, work);
+      } catch (error) {
+        // PostgreSQL's limit needs a transaction. Reading without a limit is better than not reading.
+        if (!canLimit || !lacksTransactions(error)) throw error;
+        canLimit = false;
+        connection?.close(error);
+        return use(signal, work);
       }
     },
     watch: listener && ((context: WatchContext) => listener.listen(listen.channel, context)),

@@ -82,7 +82,7 @@ export function createStore(options: DatabaseOptions): RemoteStore<Version> {
   const write: RemoteStore<Version>["write"] = (changes, { signal, basis }) => {
     writesKnown++;
     const what = { changes, basis: basis.data, names, source: name, versionQuery };
-    return servers.use(signal, (main, primary = main) => primary((table) => save(table, what)));
+    return servers.write(signal, (main, primary = main) => primary((table) => save(table, what)));
   };
 
   const password = driverOptions?.password;
@@ -94,7 +94,7 @@ export function createStore(options: DatabaseOptions): RemoteStore<Version> {
     identity: () => identityOf(options, names, address),
     classify,
     read: (context) =>
-      servers.use(context.signal, (main, primary) =>
+      servers.read(context.signal, (main, primary) =>
         primary ? readBesideReplica(main, primary, context) : main((table) => read(table, context)),
       ),
     watch: listen && watch,

@@ -10,8 +10,8 @@ import { onTestFinished } from "vitest";
 
 export const { CONFSTACK_TEST_POSTGRES_URL: POSTGRES_URL, CONFSTACK_TEST_MYSQL_URL: MYSQL_URL } = process.env;
 
-function sqliteDialect() {
-  const database = new sqlite.Database();
+export function sqliteDialect(path) {
+  const database = new sqlite.Database(path);
   const prepare = (text) => ({
     reader: /^\s*select/i.test(text),
     all: (parameters) => database.all(text, parameters),

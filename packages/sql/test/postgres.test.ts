@@ -49,6 +49,9 @@ describe.skipIf(NO_OWN_SERVERS)("PostgreSQL", SLOW, () => {
       const most = await mostBackends(table, ours, LOCK_SECONDS);
       console.log(`Connections: ${before} before the lock, and at most ${most} in its ${LOCK_SECONDS} s`);
       expect([before, most]).toEqual([80, 80]);
+      // On a busy machine, readers that left their backends behind might not reconnect in time to raise the count.
+      const stuck = sql`wait_event_type = 'Lock' and query_start < now() - ${LOCK_SECONDS * 0.6} * interval '1 s'`;
+      expect(await mostBackends(table, stuck, 0)).toBe(0);
       await eventually(() =>
         expect(readers.map((reader) => statusOf(reader).state)).toEqual(Array(80).fill("failing")),
       );
@@ -152,6 +155,8 @@ describe.skipIf(NO_OWN_SERVERS)("PostgreSQL", SLOW, () => {
     for (const way of [{}, { query }, { url: undefined, db: useTable({ url: bouncer.url }).db }]) {
       expect((await open({ url: bouncer.url, retries: 1, ...way })).config.get("A")).toBe("before");
     }
+    const { config } = await open({ url: bouncer.url });
+    expect((await rejectionOf(config.save({ A: "after" }))).message).toContain("need transactions");
   });
 
   test("beside a replica that lags, no change is missed, none is undone, and a save is read back", async () => {

@@ -1,11 +1,12 @@
+import { join } from "node:path";
 import { ConfigurationBuilder } from "@confstack/core";
 import { addInMemoryCollection } from "@confstack/memory";
 import { addDatabase } from "@confstack/sql";
-import { disposeAfter, valueBecomes } from "@confstack/testing";
+import { disposeAfter, tempDir, valueBecomes } from "@confstack/testing";
 import { everythingIn, failureOf } from "@confstack/testing/store-suite";
-import { sql } from "kysely";
-import { describe, expect, test } from "vitest";
-import { engines, MYSQL_URL, POSTGRES_URL, useTable } from "./engines.js";
+import { Kysely, sql } from "kysely";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { build, engines, MYSQL_URL, POSTGRES_URL, sqliteDialect, useTable } from "./engines.js";
 
 const COLUMNS = { keyColumn: "k", valueColumn: "v" };
 
@@ -108,6 +109,19 @@ describe.each(engines)("$title", (engine) => {
     expect(config.providers[0].save).toBeUndefined();
     expect((await failureOf(config.save({ A: "2" }))).code).toBe("READ_ONLY");
   });
+});
+
+test("savers with connections of their own to one SQLite file lose nothing", async () => {
+  const path = join(tempDir(), "settings.db");
+  const savers = [];
+  while (savers.length < 4) {
+    const db = new Kysely({ dialect: sqliteDialect(path) });
+    onTestFinished(() => db.destroy());
+    savers.push(disposeAfter(await build({ db, createTable: true, retries: 20 })));
+  }
+  await Promise.all(savers.map((config, at) => config.save({ [`Own${at}`]: at })));
+  await savers[0].reloadAsync();
+  expect(savers[0].toObject()).toEqual({ Own0: "0", Own1: "1", Own2: "2", Own3: "3" });
 });
 
 test("every spelling of a key is written, in a table that allows several", async () => {
