@@ -24,14 +24,17 @@ export const environmentWith = (extra) => ({ ...env, ...extra });
  * @param {string} cwd
  * @param {string[]} commandLine
  * @param {NodeJS.ProcessEnv} [extraEnv]
+ * @param {number} [seconds] How long it may take.
  * @returns {Promise<string>}
  */
-export function run(cwd, [command, ...args], extraEnv = {}) {
-  const options = { cwd, env: environmentWith(extraEnv), maxBuffer: 2 ** 26, timeout: 600_000 };
+export function run(cwd, [command, ...args], extraEnv = {}, seconds = 600) {
+  const options = { cwd, env: environmentWith(extraEnv), maxBuffer: 2 ** 26, timeout: seconds * 1000 };
   return new Promise((resolve, reject) => {
-    execFile(command, args, options, (error, stdout) =>
-      error ? reject(new Error(`In ${cwd}: ${error.message}${stdout}`)) : resolve(stdout),
-    );
+    execFile(command, args, options, (error, stdout) => {
+      if (!error) return resolve(stdout);
+      const late = error.killed ? `\nIt was still running after ${seconds} s.` : "";
+      reject(new Error(`In ${cwd}: ${error.message}${stdout}${late}`));
+    });
   });
 }
 

@@ -34,7 +34,7 @@ export const runtime =
     inEachInstall({ name: specifier, tools: [specifier] }, async (project) => {
       const executable = join(project.directory, "node_modules/.bin", command);
       for (const [app, expected] of copyApps(project)) {
-        assert.equal(await run(project.directory, [executable, ...flags, app], OFFLINE), expected, app);
+        assert.equal(await run(project.directory, [executable, ...flags, app], OFFLINE, 90), expected, app);
       }
     });
 
