@@ -61,7 +61,7 @@ export function resolveVariables(
     }
   }
 
-  /** A line that is unused or overridden must not stop the start, as when production sets a URL that .env builds from parts. */
+  /** An unused or overridden line must not stop the start, as when production sets a URL that .env builds. */
   function recover(name: string, document: DotenvDocument, assignment: DotenvAssignment, failure: Failure) {
     if (options.isNeeded?.(name) === false || getExpander().isSetAbove(name, document)) return undefined;
     // The builder may have no layer of real variables, so the line takes the real value rather than vanish.

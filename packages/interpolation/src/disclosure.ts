@@ -19,7 +19,7 @@ export function holdsSecret(merged: ConfigurationSnapshot, key: string, template
   const section = key.slice(0, key.lastIndexOf(":") + 1);
   const sibling = (name: string) => merged.getSection(section + name).getNode()?.value ?? undefined;
   const ownText = text.replace(FILLED_CREDENTIAL, "");
-  // A hole counts as text in "pg://me:\0pw@", and must not hide that the rest of a value looks random.
+  // Asked with the holes and without: a hole may complete a credential, or break up a random word.
   if (looksSecret(key, "", sibling) || looksSecret(key, ownText) || looksSecret(key, ownText.replaceAll(HOLE, ""))) {
     return true;
   }
