@@ -89,7 +89,7 @@ export function thrownBy(action) {
   try {
     action();
   } catch (error) {
-    return error;
+    return /** @type {Error} */ (error);
   }
   throw new Error("Expected the function to throw");
 }
