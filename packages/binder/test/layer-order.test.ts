@@ -50,6 +50,7 @@ describe("spellings", () => {
   test("two arrays in one layer are never mixed", () => {
     const schema = z.object({ okHosts: z.array(z.string()) });
     expect(bind(configOf({ okHosts: ["a"], ok_hosts: ["x", "y"] }), schema).okHosts).toEqual(["a"]);
+    expect(bind(configOf({ okHosts: ["a"], ok_hosts: { k: "x" } }), schema).okHosts).toEqual(["a"]);
     expect(() => bind(configOf({ "ok-hosts": ["a"], ok_hosts: ["x", "y"] }), schema)).toThrow(/keep only one/);
   });
 
@@ -187,6 +188,7 @@ describe("JSON text for a section", () => {
     const config = configOf({ limits: { a: 1, b: 1, c: 1 } }, { LIMITS: '{"b":2,"c":2}' }, { "Limits:c": 3 });
     expect(bind(config, schema)).toEqual({ limits: { a: 1, b: 2, c: 3 } });
     expect(bind(configOf({ LIMITS: '{"a":1,"b":1}', "LIMITS:a": 2 }), schema)).toEqual({ limits: { a: 2, b: 1 } });
+    expect(getValue(configOf({ V: '{"list":[1,2]}', "V:list:0": 5 }), "V:list", [0])).toEqual([5, 2]);
   });
 
   test.each(['{"a": 5', "{a:5}", '{"a":1,"A":2}', `${'{"a":'.repeat(200)}1${"}".repeat(200)}`])(

@@ -154,7 +154,9 @@ const endsAsSection = (node: ConfigurationNode) =>
 /** Whether one layer wrote both keys, and only one of them can count. Sections merge; values and arrays do not. */
 export function clash(a: ConfigurationNode, b: ConfigurationNode): boolean {
   if (a.topLayer !== b.topLayer) return false;
-  return !endsAsSection(a) || !endsAsSection(b) || (a.isList && b.isList && a.firstLayer === b.firstLayer);
+  if (!endsAsSection(a) || !endsAsSection(b)) return true;
+  // A key beside a text patches a list in that text.
+  return (a.isList || b.isList) && a.firstLayer === b.firstLayer && a instanceof TextNode === b instanceof TextNode;
 }
 
 function withoutClashes(spellings: readonly Spelling[], exclusions: Exclusions): MergedNode {
