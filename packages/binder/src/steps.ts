@@ -116,14 +116,17 @@ export class BindingRun<Value> {
     }
   }
 
+  #checkOnce(schema: StandardSchemaV1, edited: boolean, input: unknown): SchemaResult {
+    return runSchema(schema, this.usesDecoys && edited ? withDecoys(input, this.key) : input);
+  }
+
   /** Runs the schema on the input, and again for as long as an empty text that it refuses can be null instead. */
   #check(schema: StandardSchemaV1, edited: boolean): SchemaResult {
-    const check = (input: unknown) =>
-      runSchema(schema, this.usesDecoys && edited ? withDecoys(input, this.key) : input);
     for (;;) {
       const { input } = this;
-      const outcome = check(input);
+      const outcome = this.#checkOnce(schema, edited, input);
       if (!outcome.issues) return outcome;
+      const check = (other: unknown) => this.#checkOnce(schema, edited, other);
       for (const { top } of this.sections) this.input = withRefusedTextsAsNull(this.input, outcome.issues, top, check);
       if (Object.is(this.input, input)) return outcome;
     }

@@ -12,11 +12,6 @@ type Test<Type extends OptionsType> = (
   name: string,
   config: ConfigurationSnapshot,
 ) => boolean;
-type Validator<Type extends OptionsType> = (
-  value: Frozen<OptionsOutput<Type>>,
-  name: string,
-  config: ConfigurationSnapshot,
-) => ReturnType<OptionsValidator<unknown>>;
 
 function demand(condition: boolean, message: string): asserts condition {
   if (!condition) throw new ConfigurationError("INVALID_ARGUMENT", message);
@@ -107,9 +102,9 @@ export class OptionsBuilder<Type extends OptionsType, Absent = never> {
   }
 
   /** Checks the finished value, with a test and its message or with a validator that returns its failures. */
-  validate(validator: Validator<Type>): this;
+  validate(validator: OptionsValidator<OptionsOutput<Type>, [ConfigurationSnapshot]>): this;
   validate(test: Test<Type>, message: string): this;
-  validate(name: string, validator: Validator<Type>): this;
+  validate(name: string, validator: OptionsValidator<OptionsOutput<Type>, [ConfigurationSnapshot]>): this;
   validate(name: string, test: Test<Type>, message: string): this;
   validate(...parameters: unknown[]): this {
     const [name, step, message] = named(parameters);
@@ -117,7 +112,7 @@ export class OptionsBuilder<Type extends OptionsType, Absent = never> {
   }
 
   /** As `validate`, for every name. */
-  validateAll(validator: Validator<Type>): this;
+  validateAll(validator: OptionsValidator<OptionsOutput<Type>, [ConfigurationSnapshot]>): this;
   validateAll(test: Test<Type>, message: string): this;
   validateAll(step: unknown, message?: string): this {
     return this.#add({ kind: "validate", name: undefined, check: asCheck(step, message) });

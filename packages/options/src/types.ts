@@ -50,8 +50,15 @@ export type OptionsOutput<Type extends OptionsType> = Type extends StandardSchem
     ? Instance
     : never;
 
-/** Returns its failures: a message or a list of them. Nothing, or an empty list, accepts the value. */
-export type OptionsValidator<T> = (value: Frozen<T>, name: string) => string | readonly string[] | undefined;
+/**
+ * Returns its failures: a message or a list of them. Nothing, or an empty list, accepts the value.
+ * `More` is `[ConfigurationSnapshot]` for one that reads the candidate configuration.
+ */
+export type OptionsValidator<T, More extends unknown[] = []> = (
+  value: Frozen<T>,
+  name: string,
+  ...more: More
+) => string | readonly string[] | undefined;
 
 /** The options of one generation. They never change. */
 export interface OptionsSnapshot<T> {

@@ -44,6 +44,8 @@ const MAX_REMEMBERED_PATHS = 1024;
 const MAX_REMEMBERED_LENGTH = 256;
 const nodesByPath = new WeakMap<Node, Map<string, Node | null>>();
 
+const noPaths = () => new Map<string, Node | null>();
+
 /** The keys at a path, in every spelling, as one. */
 export function nodeAtPath(
   top: Node | undefined,
@@ -59,7 +61,11 @@ export function nodeAtPath(
       textOf,
     );
   if (textOf || path === undefined || path.length > MAX_REMEMBERED_LENGTH) return follow(top, path, textOf);
-  const known = remembered(nodesByPath, top, () => new Map());
+  const known = remembered(nodesByPath, top, noPaths);
+  const found = known.get(path);
+  if (found !== undefined) return found ?? undefined;
+  const node = follow(top, path);
   if (known.size >= MAX_REMEMBERED_PATHS) known.clear();
-  return remembered(known, path, () => follow(top, path) ?? null) ?? undefined;
+  known.set(path, node ?? null);
+  return node;
 }

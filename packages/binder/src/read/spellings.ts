@@ -69,7 +69,11 @@ function looseKeys(shape: Section, parent: Node): LooseKeys {
   const names = remembered(namesOfSections, shape, noNames);
   if (isSmall) return searchLooseKeys(shape, names, parent);
   names.searches ??= new WeakMap();
-  return remembered(names.searches, parent, () => searchLooseKeys(shape, names, parent));
+  const known = names.searches.get(parent);
+  if (known) return known;
+  const keys = searchLooseKeys(shape, names, parent);
+  names.searches.set(parent, keys);
+  return keys;
 }
 
 /** The one key that counts, in the common case that all are single values from different layers. */
@@ -112,9 +116,13 @@ function mergedKey(parent: Node, key: string | undefined, exact: Node | undefine
 export function keysOfProperties(shape: Section, parent: Node, key: string | undefined): (Node | undefined)[] {
   if (parent instanceof MergedNode) return mergedKeys(shape, parent);
   const { properties, byFoldedName } = shape;
-  const keys = properties.map((entry) => parent.child(entry.folded));
+  const keys = new Array<Node | undefined>(properties.length);
   let found = 0;
-  for (const node of keys) if (node !== undefined) found++;
+  for (let position = 0; position < properties.length; position++) {
+    const exact = parent.child((properties[position] as Property).folded);
+    keys[position] = exact;
+    if (exact !== undefined) found++;
+  }
   if (found === parent.childCount && byFoldedName.size === properties.length) return keys;
 
   const loose = looseKeys(shape, parent);

@@ -1,6 +1,13 @@
 import type { Agent } from "node:http";
 import type { ConfigurationRoot } from "@confstack/core";
-import { fixedOptions, type Options, OptionsBuilder, type OptionsMonitor, runInScope } from "@confstack/options";
+import {
+  fixedOptions,
+  type Options,
+  OptionsBuilder,
+  type OptionsMonitor,
+  type OptionsValidator,
+  runInScope,
+} from "@confstack/options";
 import { type } from "arktype";
 import * as z from "zod";
 import { typeOf } from "./same.js";
@@ -14,6 +21,8 @@ const builder = new OptionsBuilder(Smtp)
   .postConfigure("backup", (output) => output.hosts.push(`${output.timeout++}`))
   .validate((smtp) => smtp.timeout > 0, "must be positive")
   .validate("backup", (smtp) => smtp.hosts.filter((host) => !host));
+builder.validate((_smtp, _name, candidate) => candidate.get("Stop"));
+builder.validate((() => undefined) as OptionsValidator<z.output<typeof Smtp>>);
 const smtp = builder.build();
 
 typeOf(smtp.value).is<{ readonly hosts: readonly string[]; readonly timeout: number; readonly at: Date }>(true);
