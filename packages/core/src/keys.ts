@@ -1,4 +1,5 @@
 const NON_ASCII = /[^\0-\x7f]/;
+const UPPER_CASE_IS_ASCII = /[ıſ]/;
 // .NET's Int32 parser allows padding, a sign and trailing NULs.
 const INTEGER = /^[\t-\r ]*[+-]?\d+[\t-\r ]*\0*$/;
 
@@ -11,7 +12,10 @@ function foldCharacter(character: string): string {
 
 /** The form in which keys are compared: two keys are the same key when their folds are equal. */
 export function foldKey(key: string): string {
-  return NON_ASCII.test(key) ? key.replace(/[^\0-`]/gu, foldCharacter) : key.toUpperCase();
+  const upper = key.toUpperCase();
+  if (upper.length === key.length && !UPPER_CASE_IS_ASCII.test(key)) return upper;
+  // In pieces, because a replacement keeps all its matches in memory at once.
+  return key.replace(/.{1,4096}/gsu, (piece) => piece.replace(/[^\0-`]/gu, foldCharacter));
 }
 
 /** Appends a key to a section's path. The top of the tree has the path `undefined`. */

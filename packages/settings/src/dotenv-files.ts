@@ -31,6 +31,6 @@ export function dotenvFilesOf(environment: Environment, basePath: string): strin
 /** The value of the first of the variables that .env.local or .env sets. */
 export function findInDotenv(variables: readonly string[], basePath: string, options: DotenvOptions) {
   const files = [".env", ".env.local"].filter((name) => isNoFolder(basePath, name));
-  const found = readDotenvFiles(files, { ...options, basePath, names: variables });
+  const found = readDotenvFiles(files, { ...options, basePath, names: variables, isNeeded: undefined });
   return variables.map((name) => found.get(name)?.value.trim()).find(Boolean);
 }

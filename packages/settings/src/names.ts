@@ -125,6 +125,14 @@ export class Names {
     return !this.#prefix && isSystemVariable(key) && !this.aliasOf(key);
   }
 
+  /** Whether a variable names a setting, or a key under one, by itself or as the name of its file. */
+  reachesSetting(variable: string): boolean {
+    return [variable, variable.replace(/_FILE$/i, "")].some((name) => {
+      const key = this.keyOfVariable(asKey(name), name);
+      return key !== undefined && this.namedByVariable(key).length > 0;
+    });
+  }
+
   /** The one setting that a real variable sets. */
   setBy(variable: string): NameMatch | undefined {
     const key = this.keyOfVariable(asKey(variable), variable);

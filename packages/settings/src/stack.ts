@@ -33,6 +33,8 @@ function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
     pipeTimeout: PIPE_TIMEOUT_MS,
     expand: true,
     repeats: "last",
+    // A line for another tool, such as USER_ID=${UID} for Compose, may refer to what only that tool has.
+    isNeeded: (name) => !names.root || !!names.root.entries || names.reachesSetting(name),
     isSecret: (name) => names.isDeclaredSecret(keyOf(name)) || looksSecret(keyOf(name)),
     decrypt(name, text) {
       if (!decrypt) return text;
@@ -86,5 +88,5 @@ export function createStack(names: Names, defaults: SchemaDefaults, options: Ins
   // Before the other transforms, so that interpolation can refer to a default.
   builder.addTransform(defaults.transform, { order: -200 });
   if (options.decrypt ?? true) addDecryption(builder, { env: options.env, prefix: options.envPrefix });
-  return { builder, basePath, kindOf, dotenvVariables: () => readDotenvFiles(files, { ...dotenv, basePath }) };
+  return { builder, basePath, kindOf, dotenvVariables: () => readDotenvFiles(files, { ...dotenv, basePath, isNeeded: undefined }) };
 }

@@ -200,6 +200,11 @@ describe("Node's habits", () => {
     });
   });
 
+  test("a reference that is not set stops the start only if a setting needs it", () => {
+    expect(current(Name, { files: { ".env": "USER_ID=${UID}\nNAME=a" } }).name).toBe("a");
+    expect(failure(Name, { files: { ".env": "USER_ID=${UID}\nNAME=${USER_ID}" } }).code).toBe("MISSING_REFERENCE");
+  });
+
   test("a later list replaces and a later null clears, unless arrays merge", () => {
     const section = z.object({ host: z.string() }).optional();
     const schema = z.object({ hosts: z.array(z.string()), cleared: section, kept: section });
