@@ -17,7 +17,7 @@ function treeOf(rewrites: readonly Rewrite[], { tree: before }: Generation): Nod
   const values = new Map(rewrites.map((rewrite) => [rewrite.key, rewrite.error ? null : rewrite.value]));
   const { tree } = ingest(values, { name: "transform" }, 0, {});
   for (const rewrite of rewrites) {
-    if (!rewrite.error && rewrite.source) continue;
+    if (!rewrite.error && (rewrite.source || rewrite.partOf)) continue;
     const { key } = rewrite;
     (find(tree, key) as Node).topLayer = Math.max(0, find(before, key)?.valueLayer ?? 0);
   }

@@ -126,6 +126,8 @@ export type Rewrite =
       readonly secret?: boolean;
       /** For a fallback, which is made from no layer's value: what `explain` gives as its provider. It ranks lowest. */
       readonly source?: string;
+      /** For a value taken out of another key's text: that key, whose origin `explain` gives. It ranks lowest too. */
+      readonly partOf?: string;
       /** For `explain`: the text that the value was made from, whether to mask that text, and the keys it drew on. */
       readonly template?: { readonly text: string; readonly secret: boolean; readonly inputs: readonly string[] };
       readonly error?: undefined;

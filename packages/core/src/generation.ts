@@ -1,7 +1,7 @@
 import type { Rewrite } from "./contracts.js";
 import type { ConfigurationError } from "./errors.js";
 import { foldKey } from "./keys.js";
-import type { Layer } from "./layer.js";
+import { type Layer, mappedKey } from "./layer.js";
 import { find, type Node, WAS_READ } from "./tree/node.js";
 
 // The cache has room for every key in a second spelling, and for this many more.
@@ -36,7 +36,7 @@ export class Generation {
   }
 
   #lookUp(key: string): string | undefined {
-    const node = find(this.tree, key);
+    const node = find(this.tree, key) ?? find(this.tree, this.currentName(key));
     const value = node?.value ?? null;
     if (this.errors.length) {
       const error = this.rewrites.get(foldKey(key))?.error;
@@ -57,17 +57,24 @@ export class Generation {
     if (key.length <= MAX_CACHED_KEY_LENGTH) this.#answers.set(key, value);
   }
 
-  /** The name that a transform gave the source of a value that it supplied itself. */
-  fallbackSourceOf(key: string): string | undefined {
+  /** What the last transform to rewrite a key made of it. */
+  rewriteOf(key: string): Exclude<Rewrite, { error: Error }> | undefined {
     const rewrite = this.rewrites.size ? this.rewrites.get(foldKey(key)) : undefined;
-    return rewrite?.error ? undefined : rewrite?.source;
+    return rewrite?.error ? undefined : rewrite;
+  }
+
+  /** A key that no layer has may be the old name of one that the builder's `mapKey` renamed. */
+  currentName(key: string): string {
+    const top = this.layers.at(-1) as Layer;
+    return top.rules.mapKey && !find(this.tree, key) ? mappedKey(top, key) : key;
   }
 
   /** The index in `layers` of the one that gave a key's value. */
   layerOf(key: string): number | undefined {
-    if (this.fallbackSourceOf(key)) return undefined;
+    const { source, partOf = key } = this.rewriteOf(key) ?? {};
+    if (source) return undefined;
     this.#indexByPrecedence ??= new Map(this.layers.map((layer, index) => [layer.precedence, index]));
-    return this.#indexByPrecedence.get(Math.floor(find(this.merged, key)?.valueLayer ?? -1));
+    return this.#indexByPrecedence.get(Math.floor(find(this.merged, partOf)?.valueLayer ?? -1));
   }
 
   /** The layer that gave a key's value. A key can have writers and still none, when a later list replaced its own. */

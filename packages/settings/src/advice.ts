@@ -2,6 +2,7 @@ import { type ConfigurationSnapshot, closestName, describeOrigin, quote } from "
 import { flatName, type Names } from "./names.js";
 import type { OptionsForKeys } from "./options.js";
 import { isList, partAt, takesText } from "./parts.js";
+import type { Stack } from "./stack.js";
 import { unreadKeyNames } from "./unread.js";
 import { variableName } from "./variable-name.js";
 
@@ -14,7 +15,13 @@ export function requirementOf(key: string, { root }: Names): string {
   return description ? `is required (${description.replace(/\s+/g, " ").trim().replace(/\.$/, "")})` : "is required";
 }
 
-function howToSet(key: string, names: Names, { envPrefix = "", env = process.env }: OptionsForKeys): string[] {
+function howToSet(
+  key: string,
+  names: Names,
+  options: OptionsForKeys,
+  blankLines: ReadonlyMap<string, string>,
+): string[] {
+  const { envPrefix = "", env = process.env } = options;
   const path = key.split(":");
   const [variable] = names.variablesFor(key);
   const usual = variableName(path);
@@ -28,20 +35,35 @@ function howToSet(key: string, names: Names, { envPrefix = "", env = process.env
   else if (part && !takesText(part)) form = " to a JSON object";
   const sentences = [`Set ${variable}${form}`];
   if (env[variable] === "") sentences.push("It is empty now, which counts as not set");
+  else if (blankLines.has(variable))
+    sentences.push(`It is blank in ${blankLines.get(variable)}, which counts as not set`);
   else if (envPrefix && env[usual]) sentences.push(`${usual} is set, but lacks the prefix`);
   return sentences;
 }
 
-/** Writes the messages for missing settings. */
-export function createAdvisor(names: Names, options: OptionsForKeys) {
-  const searches = new WeakMap<ConfigurationSnapshot, { unread: Map<string, string>; count: number }>();
+/** What is known of one generation's mistakes. */
+interface Search {
+  /** The keys that name no setting, by flat name. */
+  readonly unread: ReadonlyMap<string, string>;
+  readonly blankLines: ReadonlyMap<string, string>;
+  count: number;
+}
 
-  function nearMiss(key: string, config: ConfigurationSnapshot): string[] {
-    const search = searches.get(config) ?? {
-      unread: new Map(unreadKeyNames(config, names).map((name) => [flatName(name), name])),
-      count: 0,
-    };
-    searches.set(config, search);
+/** Writes the messages for missing settings. */
+export function createAdvisor(names: Names, options: OptionsForKeys, stack: Stack) {
+  const searches = new WeakMap<ConfigurationSnapshot, Search>();
+
+  function startSearch(config: ConfigurationSnapshot): Search {
+    const unread = new Map(unreadKeyNames(config, names).map((name) => [flatName(name), name]));
+    try {
+      return { unread, blankLines: stack.blankLines(), count: 0 };
+    } catch {
+      // A file that has broken since it was loaded is reported by its own layer.
+      return { unread, blankLines: new Map(), count: 0 };
+    }
+  }
+
+  function nearMiss(key: string, config: ConfigurationSnapshot, search: Search): string[] {
     if (++search.count > MAX_SEARCHES) return [];
     for (const name of [...names.aliasesFor(key), key]) {
       const near = search.unread.get(closestName(flatName(name), search.unread.keys()) ?? "");
@@ -56,7 +78,11 @@ export function createAdvisor(names: Names, options: OptionsForKeys) {
 
   return (key: string, config: ConfigurationSnapshot): string | undefined => {
     if (!names.root) return undefined;
-    const sentences = [requirementOf(key, names), ...howToSet(key, names, options)].map((text) => `${text}.`);
-    return [...sentences, ...nearMiss(key, config)].join(" ");
+    const search = searches.get(config) ?? startSearch(config);
+    searches.set(config, search);
+    const sentences = [requirementOf(key, names), ...howToSet(key, names, options, search.blankLines)].map(
+      (text) => `${text}.`,
+    );
+    return [...sentences, ...nearMiss(key, config, search)].join(" ");
   };
 }

@@ -4,7 +4,7 @@ import type { LayerKind } from "./habits.js";
 import type { Names } from "./names.js";
 import type { SchemaDefaults } from "./schema-defaults.js";
 import { JSON_SCHEMA_KEY } from "./unread.js";
-import { holderAt } from "./values.js";
+import { holderAt, put, toScalar } from "./values.js";
 
 /** Whether no layer but the schema's defaults has a say at or under a key. */
 function isDefault(node: ConfigurationNode | undefined, config: ConfigurationSnapshot): boolean {
@@ -45,14 +45,20 @@ export function bindOptionsOf({ root }: Names, defaults: SchemaDefaults, context
   };
 }
 
-/** A default that is a function, such as `randomUUID`, gives another value at every binding. The first one stays. */
-export function keepFirstDefaults(output: unknown, defaults: SchemaDefaults, config: ConfigurationSnapshot): void {
-  for (const { path, value } of defaults.supplied) {
+/**
+ * Puts into the output the defaults that the schema does not give itself: the pieces of a larger one, and the first
+ * value of one that is a function, such as `randomUUID`, which would otherwise change at every binding.
+ */
+export function restoreDefaults(output: unknown, defaults: SchemaDefaults, config: ConfigurationSnapshot): void {
+  for (const { path, value, isPiece } of defaults.outputs) {
     const holder = holderAt(output, path);
     const name = path.at(-1) as string;
-    if (!holder || !Object.hasOwn(holder, name) || holder[name] === value || Array.isArray(value)) continue;
-    if (typeof holder[name] === typeof value && isDefault(config.getSection(path.join(":")).getNode(), config)) {
-      holder[name] = value;
-    }
+    // JSON text for a section can also give a null or a list, which `layerOf` does not see.
+    if (!holder || holder[name] === value || holder[name] === null || Array.isArray(holder[name])) continue;
+    const isAnotherResult = toScalar(value) !== undefined && typeof holder[name] === typeof value;
+    if (!isPiece && !isAnotherResult) continue;
+    const key = path.join(":");
+    const isInText = (config.layerOf(key) ?? 0) > 0;
+    if (!isInText && isDefault(config.getSection(key).getNode(), config)) put(holder, name, value);
   }
 }

@@ -11,7 +11,7 @@ import { createDefaultBuilder, type Environment } from "@confstack/defaults";
 import { OptionsBuilder } from "@confstack/options";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { createAdvisor, requirementOf } from "./advice.js";
-import { type BindingContext, bindOptionsOf, keepFirstDefaults } from "./binding.js";
+import { type BindingContext, bindOptionsOf, restoreDefaults } from "./binding.js";
 import { keyMapperFor } from "./habits.js";
 import { Names } from "./names.js";
 import type { OptionsForKeys } from "./options.js";
@@ -48,7 +48,7 @@ function follow(
     const builder = new OptionsBuilder(schema).bind(config, bindOptionsOf(names, defaults, context));
     if (given) builder.configure((input) => given.restore(input, config.snapshot()));
     builder.postConfigure((output) => {
-      keepFirstDefaults(output, defaults, config.snapshot());
+      restoreDefaults(output, defaults, config.snapshot());
       maskWhenPrinted(output, new Redactor(names, config.snapshot()));
     });
     return new LiveSettings(config, builder.build(), names, environment);
@@ -61,7 +61,7 @@ function follow(
 function prepare({ names, defaults, options }: Plan) {
   const stack = createStack(names, defaults, options);
   const context = {
-    describeMissing: createAdvisor(names, options),
+    describeMissing: createAdvisor(names, options, stack),
     kindOf: stack.kindOf,
     hasPrefix: !!options.envPrefix,
   };
@@ -153,7 +153,7 @@ export function defineSettings(schema: StandardSchemaV1, options: OptionsForKeys
       envPrefix: options.envPrefix,
       variablesFor: (key) => names.variablesFor(key),
       keyFor: (name) => names.keyFor(name),
-      isSecret: (key) => names.isDeclaredSecret(key) || looksSecret(key),
+      isSecret: (key) => names.holdsSecret(key) || looksSecret(key),
       inspect: async (overrides) => inspect(planWith(overrides)),
     },
   };

@@ -53,7 +53,8 @@ export function keyMapperFor(names: Names, kindOf: (provider: ConfigurationProvi
     if (kind === "variable" && names.belongsToSystem(key)) return undefined;
     if (matches.length > 1) throw ambiguous(key, provider, matches);
     const name = match.path.join(":");
-    return { key: name, secret: names.isDeclaredSecret(name), replaces: isWholeValue(match, value) };
+    const secret = value !== undefined && names.holdsSecret(name, match.part);
+    return { key: name, secret, replaces: isWholeValue(match, value) };
   };
 }
 

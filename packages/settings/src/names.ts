@@ -1,8 +1,8 @@
 import { type NameMatch, resolveName, type SchemaPart } from "@confstack/binder";
-import { ConfigurationError, foldKey, printable, quote } from "@confstack/core";
+import { ConfigurationError, foldKey, looksSecret, printable, quote } from "@confstack/core";
 import { isSystemVariable } from "@confstack/env-vars";
 import type { OptionsForKeys } from "./options.js";
-import { ANY_KEY, listParts, partAt, takesText } from "./parts.js";
+import { ANY_KEY, isFlag, isList, listParts, partAt, takesText } from "./parts.js";
 import { variableName } from "./variable-name.js";
 
 /** A name without case and without separators. */
@@ -172,5 +172,16 @@ export class Names {
     const path = foldKey(key).split(":");
     const fits = (name: string, index: number) => name === path[index] || (name === ANY_KEY && index < path.length);
     return this.#secrets.some((secret) => secret.every(fits));
+  }
+
+  /** Whether text under a key is a declared secret, or stands for a list or section with a secret in it. */
+  holdsSecret(key: string, part = this.root && partAt(this.root, key.split(":"))): boolean {
+    if (this.isDeclaredSecret(key)) return true;
+    if (!part || !(part.properties || part.entries || isList(part))) return false;
+    const path = foldKey(key).split(":");
+    const isBelow = (secret: readonly string[]) =>
+      path.every((name, at) => [name, ANY_KEY].includes(secret[at] ?? ":"));
+    if (this.#secrets.some(isBelow)) return true;
+    return listParts(part, true).some((inner) => !isFlag(inner.part) && looksSecret(`${key}:${inner.path.join(":")}`));
   }
 }

@@ -10,7 +10,7 @@ import {
   foldKey,
 } from "@confstack/core";
 import { partBelow } from "./parts.js";
-import { isPlain, toScalar } from "./values.js";
+import { type Data, isPlain, toScalar } from "./values.js";
 
 export const SCHEMA_DEFAULTS = "schema defaults";
 
@@ -19,22 +19,23 @@ const MAX_DEPTH = 32;
 
 interface Default {
   readonly path: readonly string[];
-  /** A single value, or an empty list. */
   readonly value: unknown;
-  /** Whether it is a piece of a larger default that can be read as input. */
+  /** Whether it is a piece of the default of a section or list, which the schema supplies only as a whole. */
   readonly isPiece: boolean;
-  /** Whether the schema's output has it at the same path. */
-  readonly keepsPath: boolean;
+  /** Whether the schema would take it as input. */
+  readonly isInput: boolean;
+  /** Whether the schema's output should have this very value, at this very path. */
+  readonly isOutput: boolean;
 }
 
 interface Place {
   readonly part: SchemaPart;
   readonly path: readonly string[];
   readonly node: ConfigurationNode | undefined;
-  /** What the default of a section or list above says of this place. */
-  readonly given: unknown;
-  /** Whether a part above transforms its input or is a union. */
-  readonly isReshaped: boolean;
+  /** What the default of a section or list above says of this place, and whether it says so in the output's terms. */
+  readonly piece?: { readonly value: unknown; readonly isOutput: boolean };
+  readonly isInUnion: boolean;
+  readonly isInTransform: boolean;
 }
 
 /** The names one level down that a layer, the default or the schema has. */
@@ -49,34 +50,45 @@ function namesBelow({ part, node }: Place, fallback: unknown): Set<string> {
 
 /** Adds the defaults that apply at and below a place, because no layer has set them. */
 function collect(place: Place, found: Default[]): Default[] {
-  const { part, path, node, given } = place;
+  const { part, path, node, isInUnion, isInTransform } = place;
   const isSet = !!node && (typeof node.value === "string" || node.isList || node.childCount > 0);
   if (path.length > MAX_DEPTH || (!isSet && node?.value === null && part.nullable)) return found;
-  const own = given === undefined ? part.defaultValue : given;
-  const isReshaped = place.isReshaped || part.transforms || part.isUnion;
-  // Text, an empty list or another member of a union takes the place of a whole default.
-  const isReplaced = isSet && (part.isUnion || !node.childCount || typeof node.value === "string");
-  const fallback = isReplaced ? undefined : own;
+  // What a transform gave cannot be read as input, and inside another transform it has no place in the output either.
+  const piece = place.piece?.isOutput && part.transforms && isInTransform ? undefined : place.piece;
+  const { value, isOutput } = piece ?? { value: part.defaultValue, isOutput: part.defaultIsOutput };
+  const isTransformed = isOutput && part.transforms;
+  const isContainer = !isTransformed && (isPlain(value) || (Array.isArray(value) && value.length > 0));
 
-  const isEmptyList = Array.isArray(fallback) && !fallback.length;
-  if (!isSet && path.length && (isEmptyList || toScalar(fallback) !== undefined)) {
-    const isPiece = given !== undefined && !isReshaped;
-    found.push({ path, value: fallback, isPiece, keepsPath: !isReshaped });
+  if (!isSet && path.length && !isContainer) {
+    if (value !== undefined && value !== null) {
+      const keepsPath = !isInUnion && !isInTransform;
+      const isInput = !isTransformed && !isInUnion;
+      found.push({ path, value, isPiece: !!piece, isInput, isOutput: keepsPath && (isOutput || !part.transforms) });
+    }
+    if (value !== undefined || !part.required) return found;
   }
-  if (!isSet && path.length && !part.required && !isPlain(fallback) && !Array.isArray(fallback)) return found;
 
+  // Text, an empty list or another member of a union takes the place of a whole default.
+  const isReplaced = isSet && (part.isUnion || !node.childCount);
+  const fallback = isContainer && !isReplaced ? (value as Data) : undefined;
+  const below = { isInUnion: isInUnion || part.isUnion, isInTransform: isInTransform || part.transforms };
   for (const name of namesBelow(place, fallback)) {
     const inner = partBelow(part, name);
-    const hasPiece = typeof fallback === "object" && fallback !== null && Object.hasOwn(fallback, name);
-    const piece = hasPiece ? (fallback as Record<string, unknown>)[name] : undefined;
-    const child = node?.child(foldKey(name));
-    if (inner) collect({ part: inner, path: [...path, name], node: child, given: piece, isReshaped }, found);
+    const given = fallback && Object.hasOwn(fallback, name) ? fallback[name] : undefined;
+    if (!inner) continue;
+    const next = { ...below, part: inner, path: [...path, name], node: node?.child(foldKey(name)) };
+    collect(given === undefined ? next : { ...next, piece: { value: given, isOutput } }, found);
   }
   return found;
 }
 
+/** A default as the layer holds it. What has no text, such as a Set, is there as a key with no value. */
+function toData({ value, isInput }: Default): ConfigurationValue {
+  return toScalar(value) ?? (isInput && Array.isArray(value) ? [] : {});
+}
+
 const defaultsBeside = (part: SchemaPart, node: ConfigurationNode | undefined) =>
-  collect({ part, path: [], node, given: undefined, isReshaped: false }, []);
+  collect({ part, path: [], node, isInUnion: false, isInTransform: false }, []);
 
 /** A schema's defaults, as a layer. */
 export interface SchemaDefaults {
@@ -85,16 +97,16 @@ export interface SchemaDefaults {
   readonly transform: ConfigurationTransform;
   /** Whether the binder must read this key of the layer, because the schema would not supply it. */
   isInput(key: string): boolean;
-  /** The defaults that the schema supplies itself, and that stand at their own path in its output. */
-  readonly supplied: readonly Pick<Default, "path" | "value">[];
+  /** The defaults that stand as they are, at their own path, in the schema's output. */
+  readonly outputs: readonly Pick<Default, "path" | "value" | "isPiece">[];
 }
 
 export function createSchemaDefaults(root: SchemaPart | undefined): SchemaDefaults {
   const defaults = root ? defaultsBeside(root, undefined) : [];
   const keyOf = ({ path }: Default) => path.join(":");
-  const data = new Map(defaults.map((entry) => [keyOf(entry), (toScalar(entry.value) ?? []) as ConfigurationValue]));
+  const data = new Map(defaults.map((entry) => [keyOf(entry), toData(entry)]));
   const inputs = new Set<string>();
-  for (const { path } of defaults.filter((entry) => entry.isPiece)) {
+  for (const { path } of defaults.filter((entry) => entry.isPiece && entry.isInput)) {
     // The sections on the way to a piece are pieces too, up to the one whose default it is.
     let part = root;
     let isInDefault = root?.defaultValue !== undefined;
@@ -112,6 +124,6 @@ export function createSchemaDefaults(root: SchemaPart | undefined): SchemaDefaul
         return value === undefined ? [] : { key: keyOf(entry), value: `${value}`, source: SCHEMA_DEFAULTS };
       }),
     isInput: (key) => inputs.size > 0 && inputs.has(foldKey(key)),
-    supplied: defaults.filter((entry) => entry.keepsPath && !entry.isPiece),
+    outputs: defaults.filter((entry) => entry.isOutput),
   };
 }

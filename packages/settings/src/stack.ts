@@ -5,6 +5,7 @@ import { addDecryption, createKeyring } from "@confstack/encryption";
 import { diskFileProvider } from "@confstack/file";
 import { dotenvFilesOf, findInDotenv } from "./dotenv-files.js";
 import { argumentTypeOf, keyMapperFor, type LayerKind, readsFileFor } from "./habits.js";
+import { spreadJsonObjects } from "./json-objects.js";
 import type { Names } from "./names.js";
 import type { SchemaDefaults } from "./schema-defaults.js";
 import type { InspectOptions } from "./tools-contract.js";
@@ -21,6 +22,8 @@ export interface Stack {
   /** The kind of a provider that this builder has made, by its name. */
   kindOf(provider: string | undefined): LayerKind;
   dotenvVariables(): Map<string, DotenvVariable>;
+  /** The variables that the .env files leave blank, each with its file and line. */
+  blankLines(): Map<string, string>;
 }
 
 function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
@@ -35,7 +38,7 @@ function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
     repeats: "last",
     // A line for another tool, such as USER_ID=${UID} for Compose, may refer to what only that tool has.
     isNeeded: (name) => !names.root || !!names.root.entries || names.reachesSetting(name),
-    isSecret: (name) => names.isDeclaredSecret(keyOf(name)) || looksSecret(keyOf(name)),
+    isSecret: (name) => names.holdsSecret(keyOf(name)) || looksSecret(keyOf(name)),
     decrypt(name, text) {
       if (!decrypt) return text;
       const key = name.replaceAll("__", ":");
@@ -87,6 +90,17 @@ export function createStack(names: Names, defaults: SchemaDefaults, options: Ins
 
   // Before the other transforms, so that interpolation can refer to a default.
   builder.addTransform(defaults.transform, { order: -200 });
+  // After decryption and interpolation, which make the text.
+  builder.addTransform(spreadJsonObjects(names), { order: 200 });
   if (options.decrypt ?? true) addDecryption(builder, { env: options.env, prefix: options.envPrefix });
-  return { builder, basePath, kindOf, dotenvVariables: () => readDotenvFiles(files, { ...dotenv, basePath, isNeeded: undefined }) };
+
+  const read = (more: DotenvOptions) => readDotenvFiles(files, { ...dotenv, basePath, isNeeded: undefined, ...more });
+  function blankLines(): Map<string, string> {
+    const blank = [...read({ ignoreEmpty: false, expand: false, secretFiles: false })].filter(
+      ([, { value }]) => !value,
+    );
+    const place = ({ file, line }: DotenvVariable) => `${files.find((name) => file.endsWith(name)) ?? file}:${line}`;
+    return new Map(blank.map(([name, variable]) => [name, place(variable)]));
+  }
+  return { builder, basePath, kindOf, dotenvVariables: () => read({}), blankLines };
 }

@@ -50,7 +50,7 @@ export interface DefinitionTools {
   variablesFor(key: string): string[];
   /** The schema's key for a key in any spelling, or for a variable's name. */
   keyFor(name: string): string | undefined;
-  /** Whether a key is secret by the `secrets` option or by its name. */
+  /** Whether text under a key is secret, by the `secrets` option or by its name, or as JSON that holds such a key. */
   isSecret(key: string): boolean;
   inspect(options?: InspectOptions): Promise<Inspection>;
 }

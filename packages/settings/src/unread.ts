@@ -9,6 +9,9 @@ import type { UnreadKey } from "./tools-contract.js";
 /** Editors find the JSON Schema of a settings file under this key. */
 export const JSON_SCHEMA_KEY = "$schema";
 
+/** Each search compares with every setting, and a file with more unread keys than this is not the app's. */
+const MAX_SEARCHES = 1000;
+
 /** The keys with a value that name no setting. */
 export function unreadKeyNames(config: ConfigurationSnapshot, names: Names): string[] {
   const { root } = names;
@@ -36,10 +39,12 @@ export function unreadKeys(config: ConfigurationSnapshot, names: Names, stack: S
   const keys = keysByFlatName(names);
   const properties = new Set(Array.from(names.root?.properties?.keys() ?? [], foldKey));
   const isOpen = !!(names.root?.entries ?? names.root?.takesAnything);
+  let searches = 0;
   return unreadKeyNames(config, names).flatMap((key) => {
-    const meant = keys.get(closestName(flatName(key), keys.keys()) ?? "");
     const isTakenByRoot = isOpen && !properties.has(foldKey(key.split(":", 1)[0] as string));
     const { overridden, ...winner } = config.explain(key);
+    const isSearched = stack.kindOf(winner.provider) === "variable" || ++searches <= MAX_SEARCHES;
+    const meant = isSearched ? keys.get(closestName(flatName(key), keys.keys()) ?? "") : undefined;
     return [winner, ...overridden].flatMap(({ provider, location, writtenAs }) => {
       const kind = stack.kindOf(provider);
       if (provider === undefined || provider === SCHEMA_DEFAULTS || (isTakenByRoot && kind !== "variable")) return [];

@@ -26,6 +26,7 @@ test("one error lists every problem, with the variable, description, near miss a
 
 test.each([
   [{ env: { NAME: "" } }, "Set NAME. It is empty now, which counts as not set."],
+  [{ files: { ".env": "\nNAME=" } }, "Set NAME. It is blank in .env:2, which counts as not set."],
   [{ env: { NAME: "a" }, envPrefix: "SHOP_" }, "Set SHOP_NAME. NAME is set, but lacks the prefix."],
   [{ env: { APP_TITEL: "a" }, variables: { name: "APP_TITLE" } }, "Set APP_TITLE. Is APP_TITEL a misspelling?"],
   [{ files: { "appsettings.json": { Nmae: "a" } } }, "Set NAME. Is Nmae (appsettings.json:2) a misspelling?"],

@@ -125,6 +125,29 @@ describe("the schema's defaults", () => {
     expect(settings.config.get("hosts:1")).toBeUndefined();
   });
 
+  test("setting one key of a default keeps the others, whatever transforms are about", () => {
+    const flag = z.stringbool();
+    const seconds = z.string().transform((text) => Number(text) * 1000);
+    const schema = z.object({
+      http: z.object({ debug: flag.default(false), port: z.int() }).default({ debug: true, port: 80 }),
+      flags: z.record(z.string(), flag).default({ a: true }),
+      job: z.object({ wait: seconds, name: z.string() }).prefault({ wait: "2", name: "a" }),
+    });
+    const env = { HTTP_PORT: "81", FLAGS_b: "no", JOB_NAME: "b" };
+    expect(current(schema, { env })).toEqual({
+      http: { debug: true, port: 81 },
+      flags: { a: true, b: false },
+      job: { wait: 2000, name: "b" },
+    });
+    const db = z.object({ host: z.string(), port: z.int() }).default({ host: "a", port: 1 });
+    expect(
+      current(
+        z.object({ db }).transform((all) => all.db),
+        { env: { DB_PORT: "2" } },
+      ),
+    ).toEqual({ host: "a", port: 2 });
+  });
+
   test("another member of a union takes nothing from the default", () => {
     const cache = z.discriminatedUnion("type", [
       z.strictObject({ type: z.literal("memory"), size: z.int() }),

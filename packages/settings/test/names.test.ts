@@ -66,6 +66,33 @@ describe("a setting's names", () => {
     });
   });
 
+  test("get and explain take any of them", () => {
+    const { config } = load(Smtp, { variables: { "smtp:useTls": "TLS" }, secrets: ["smtp"], env: { TLS: "on" } });
+    expect(["SMTP_USE_TLS", "TLS"].map((name) => config.get(name))).toEqual(["on", "on"]);
+    expect([config.explain("TLS").key, config.explain("TLS").value, config.isSecret("TLS")]).toEqual([
+      "smtp:useTls",
+      "***",
+      true,
+    ]);
+  });
+
+  test("get and explain look inside a section that is given as JSON", () => {
+    const text = z.string();
+    const schema = z.object({ db: z.object({ hostName: text, user: text, zone: text, port: z.int().default(1) }) });
+    const files = {
+      "appsettings.json": { db: { hostName: "file", user: "file" } },
+      ".env": '\nDB={"host_name":"json","zone":"json","port":2}',
+    };
+    const { current, config } = load(schema, { files, env: { DB_ZONE: "variable" } });
+    expect(current.db).toEqual({ hostName: "json", user: "file", zone: "variable", port: 2 });
+    for (const [name, value] of Object.entries(current.db)) expect(config.get(`db:${name}`)).toBe(`${value}`);
+    expect(config.explain("db:hostName")).toMatchObject({
+      provider: ".env",
+      location: { line: 2 },
+      overridden: [{ value: "file" }],
+    });
+  });
+
   test("two names in one layer must agree", () => {
     expect(current(Smtp, { env: { SMTP_USE_TLS: "1", SMTP__USETLS: "1" } }).smtp.useTls).toBe(true);
     const error = failure(Smtp, { files: { ".env": "SMTP_USE_TLS=1\nSMTP_USETLS=0" } });

@@ -154,3 +154,22 @@ test("a schema that renames everything in a transform still masks", () => {
   expect(settings.redacted()).toEqual({ db: { word: "***", host: "db" }, port: 1 });
   expect(logged(settings.current, settings.secretPaths)).not.toMatch(LEAK);
 });
+
+test("JSON text is masked if the schema has a secret inside it", () => {
+  const schema = z.object({
+    servers: z.array(z.object({ login: text })),
+    chat: z.object({ hook: text }),
+    jwt: z.object({ key: text }),
+    open: z.object({ name: text }),
+  });
+  const env = {
+    SERVERS: '[{"login":"canary"}]',
+    CHAT: '{"hook":"canary"}',
+    JWT: '{"key":"canary"}',
+    OPEN: '{"name":"visible"}',
+  };
+  const settings = load(schema, { env, secrets: ["servers:*:login", "chat:hook"] });
+  for (const output of [settings.config.getDebugView(), inspect(settings.current)]) {
+    expect([LEAK.test(output), output.includes("visible")]).toEqual([false, true]);
+  }
+});

@@ -86,7 +86,7 @@ export function orFallback(shape: Shape, getFallback: () => unknown): Shape {
       return undefined;
     }
   }
-  return withNotes(orUnconverted(shape), { getDefault });
+  return withNotes(orUnconverted(shape), { getDefault, defaultIsOutput: true });
 }
 
 /** For a schema that starts with a function of the user's, which gets text as it is written. */

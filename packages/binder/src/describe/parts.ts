@@ -23,7 +23,9 @@ export interface SchemaPart {
   readonly description: string | undefined;
   /** `undefined` if it has none. A default that is a function is called when this is first read. */
   readonly defaultValue: unknown;
-  /** Whether its output is not its input, so that `defaultValue` may be an output. The parts in it speak for themselves. */
+  /** Whether the default is given out as it is, as in zod 4, and does not pass through the schema as input would. */
+  readonly defaultIsOutput: boolean;
+  /** Whether its output is not its input. The parts in it speak for themselves. */
   readonly transforms: boolean;
   readonly values: readonly SchemaValue[];
   /** An object's properties, or those of all the objects in a union. */
@@ -149,6 +151,10 @@ class Part implements SchemaPart {
   get defaultValue(): unknown {
     this.#default ??= { value: this.#getDefault?.() };
     return this.#default.value;
+  }
+
+  get defaultIsOutput(): boolean {
+    return this.#members.notes.find((notes) => notes.getDefault)?.defaultIsOutput ?? false;
   }
 
   get transforms(): boolean {

@@ -61,6 +61,7 @@ export interface Notes {
   readonly format?: string;
   /** A function, because a default may be one, and is then called only if someone asks. */
   readonly getDefault?: () => unknown;
+  readonly defaultIsOutput?: boolean;
   readonly transforms?: boolean;
   /** What the schema asks for, where the shape reads more than that so that the schema can judge it. */
   readonly declared?: Shape;

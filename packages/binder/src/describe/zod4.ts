@@ -178,7 +178,10 @@ function ownShape(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
       return nullable(shapeOf(def.innerType));
     case "default":
     case "prefault":
-      return withNotes(shapeOf(def.innerType), { getDefault: () => def.defaultValue });
+      return withNotes(shapeOf(def.innerType), {
+        getDefault: () => def.defaultValue,
+        defaultIsOutput: def.type === "default",
+      });
     case "catch":
       return orFallback(shapeOf(def.innerType), () => def.catchValue(undefined));
     case "pipe":

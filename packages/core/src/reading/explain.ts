@@ -21,8 +21,11 @@ function originIn(tree: Node, key: string, masked: boolean, layer: Layer | undef
 }
 
 function winningOrigin(generation: Generation, key: string, reveal?: boolean): ValueOrigin {
-  const origin = originIn(generation.tree, key, !reveal && isSecret(generation, key), generation.winnerOf(key));
-  return { ...origin, provider: origin.provider ?? generation.fallbackSourceOf(key) };
+  const winner = generation.winnerOf(key);
+  const { source, partOf } = generation.rewriteOf(key) ?? {};
+  const origin = originIn(generation.tree, key, !reveal && isSecret(generation, key), winner);
+  if (partOf) return { ...origin, location: originIn(generation.tree, partOf, true, winner).location };
+  return source ? { ...origin, provider: source } : origin;
 }
 
 export function explain(generation: Generation, key: string, reveal?: boolean): Explanation {
@@ -32,8 +35,7 @@ export function explain(generation: Generation, key: string, reveal?: boolean): 
     .filter((layer) => layer !== winner && find(layer.tree, key)?.value !== undefined)
     .reverse()
     .map((layer) => originIn(layer.tree, key, !reveal && (origin.value === MASK || isSecretIn(layer, key)), layer));
-  const rewrite = generation.rewrites.get(foldKey(key));
-  const template = rewrite?.error ? undefined : rewrite?.template;
+  const template = generation.rewriteOf(key)?.template;
   if (!template) return { ...origin, overridden };
   return {
     ...origin,

@@ -1,5 +1,4 @@
 import type { Generation } from "../generation.js";
-import { foldKey } from "../keys.js";
 import { type Layer, mappedKey, writtenKey } from "../layer.js";
 import { looksSecret } from "../secrets.js";
 import { find, IS_SECRET, type Node } from "../tree/node.js";
@@ -27,8 +26,7 @@ export function isSecretAsWritten(layer: Layer, written: string): boolean {
 
 /** Whether a provider, the builder or a transform said that a key's value is a secret. */
 export function isMarked(generation: Generation, key: string): boolean {
-  const rewrite = generation.rewrites.get(foldKey(key));
-  if (rewrite && !rewrite.error && rewrite.secret) return true;
+  if (generation.rewriteOf(key)?.secret) return true;
   const winner = generation.winnerOf(key);
   return !!winner && isMarkedIn(winner, key);
 }

@@ -33,7 +33,8 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   explain(key: string, options?: RevealOptions): Explanation {
-    return explain(this.#store.current, key, options?.reveal);
+    const { current } = this.#store;
+    return explain(current, current.currentName(key), options?.reveal);
   }
 
   getDebugView(options?: RevealOptions): string {
@@ -41,11 +42,14 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   isSecret(key: string, options?: { readonly markedOnly?: boolean }): boolean {
-    return options?.markedOnly ? isMarked(this.#store.current, key) : isSecret(this.#store.current, key);
+    const { current } = this.#store;
+    const name = current.currentName(key);
+    return options?.markedOnly ? isMarked(current, name) : isSecret(current, name);
   }
 
   layerOf(key: string): number | undefined {
-    return this.#store.current.layerOf(key);
+    const { current } = this.#store;
+    return current.layerOf(current.currentName(key));
   }
 
   variableFor(key: string): string | undefined {
