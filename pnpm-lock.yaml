@@ -800,6 +800,9 @@ importers:
       '@confstack/file':
         specifier: workspace:^
         version: link:../file
+      '@confstack/json':
+        specifier: workspace:^
+        version: link:../json
       '@confstack/options':
         specifier: workspace:^
         version: link:../options
