@@ -22,6 +22,8 @@ export function holdsSecret(key: string, value: string, sibling?: (name: string)
   const own = ownText(value);
   // A switch, or a count such as AnswerTokens.
   if (/^(true|false|)$/i.test(own) || (/tokens$/i.test(key) && /^\d+$/.test(own))) return false;
+  // The name of a method, as in "Auth": "ApiKey".
+  if (/(^|:)auth$/i.test(key) && /^[A-Za-z]+$/.test(own)) return false;
   if (!looksSecret(key, own, sibling)) return false;
   return looksSecret("", own) || ENDS_IN_SECRET.test(key) || !looksSecret(key.replace(LAST_WORD, ""), own);
 }

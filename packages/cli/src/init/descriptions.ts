@@ -1,6 +1,7 @@
 import { looksSecret } from "@confstack/core";
 
 const MAX_LENGTH = 500;
+const MAX_LINES = 20;
 const DECORATION = /^[\s#*/=~_+|\u2500-\u257f-]+|[\s#*=~_+|\u2500-\u257f-]+$/g;
 const STATES_SECRET = /(pass(word|wd|phrase)?|pwd|secret|token|key|pin)\b\W{0,3}(:|=|(is|was)\b)\s*(?!https?:)\S/i;
 
@@ -13,9 +14,9 @@ export function describe(lines: readonly string[], { isPrivate }: { isPrivate: b
   const isRisky = (line: string) =>
     looksSecret("", line) || holdsRandomWord(line) || (isPrivate && STATES_SECRET.test(line));
   const kept = lines
+.slice(0, MAX_LINES)
     .map((line) => line.slice(0, MAX_LENGTH).replace(DECORATION, ""))
     .filter((line) => line && !isRisky(line));
-  // The lines nearest to the setting are the likeliest to be about it.
-  while (kept.join(" ").length > MAX_LENGTH) kept.shift();
+  while (kept.join(" ").length > MAX_LENGTH) kept.pop();
   return kept.join(" ") || undefined;
 }

@@ -4,7 +4,7 @@ import { childOf, type Draft, type FileRole, flatName, itemsOf } from "./draft.j
 
 const COMMENTED_OUT = /^\W*"[^"]*"\s*:/;
 
-/** The comment above each key, or beside it, by folded key. */
+/** The comment above each key, or beside it, by folded key and in the file's order. */
 async function commentsIn(text: string): Promise<Map<string, string[]>> {
   const { visit } = await import("jsonc-parser");
   const comments = new Map<string, string[]>();
@@ -40,10 +40,16 @@ export async function readAppsettings(root: Draft, text: string, file: string, r
   const { isEncrypted } = await import("@confstack/encryption");
   const tree = addJsonText(new ConfigurationBuilder(), text, { name: file }).build().getNode();
   const comments = await commentsIn(text);
+  // The tree is sorted by name, and the definition should follow the file.
+  const places = new Map(Array.from(comments.keys(), (key, index) => [key, index]));
 
   function read(draft: Draft, node: ConfigurationNode, key: string | undefined): void {
     const { value, type = "string", isList } = node;
-    const children = node.children().filter((child) => key !== undefined || child.key !== "$schema");
+    const placeOf = (child: ConfigurationNode) => places.get(foldKey(joinKey(key, child.key))) ?? 0;
+    const children = node
+      .children()
+      .filter((child) => key !== undefined || child.key !== "$schema")
+      .sort((a, b) => placeOf(a) - placeOf(b));
     if (key !== undefined) draft.description ??= describe(comments.get(foldKey(key)) ?? [], { isPrivate: false });
     if (typeof value === "string") draft.samples.push({ text: value, type, role, isIndirect: isEncrypted(value) });
     else if (isList) itemsOf(draft);
