@@ -1,6 +1,8 @@
 import { ConfigurationError, printable } from "@confstack/core";
 import type { DefinitionTools } from "@confstack/settings";
 import { type Options, UsageError, type Values } from "./command.js";
+import { enterEnvironment } from "./environments.js";
+import { flatName } from "./names.js";
 import { fs, paths, projectFolder } from "./paths.js";
 import { tell } from "./terminal.js";
 import { importModule } from "./user-module.js";
@@ -20,6 +22,8 @@ export const NO_DEFINITION = {
 } as const satisfies Options;
 
 type Choice = Values<typeof DEFINITION_OPTIONS & typeof NO_DEFINITION> & {
+  readonly environment?: string;
+  readonly prefix?: string;
   readonly builder?: string;
   readonly schema?: string;
 };
@@ -41,23 +45,19 @@ function discover(folder: string): string | undefined {
   return distinct[0];
 }
 
-/** Runs the app's definition, in the app's folder, unless there is none or the options choose something else. */
-export async function findDefinition(options: Choice): Promise<Definition | undefined> {
-  const rival = (["builder", "schema", "no-definition"] as const).find((name) => options[name]);
-  if (rival && options.definition) throw new UsageError(`--definition cannot be used with --${rival}.`);
-  if (rival) return undefined;
+/** Runs a definition as its app would: in its folder, and with the variables that choose its environment. */
+async function runDefinition(argument: string, options: Choice): Promise<Definition | undefined> {
   const folder = projectFolder(options.dir);
-  const argument = options.definition ?? discover(folder);
-  if (argument === undefined) return undefined;
-
   process.chdir(folder);
+  enterEnvironment(options.environment);
   // A module that also calls load() must not take our options for its settings.
   process.argv.splice(2);
-  const { path, name, exports } = await importModule(argument, folder);
+  const { path, name, exports } = await importModule(argument, folder, { afresh: true });
   const candidates = name ? [exports[name]] : [exports.default, ...Object.values(exports)];
   const found = candidates.find((value) => has(value, "~confstack")) as { "~confstack": Definition } | undefined;
-  if (found?.["~confstack"].version === 1) return found["~confstack"];
-  if (found) {
+  const definition = found?.["~confstack"];
+  if (definition?.version === 1) return options.prefix ? withPrefix(definition, options.prefix) : definition;
+  if (definition) {
     const message = `${path} was made by a newer confstack than this command. Upgrade the command.`;
     throw new ConfigurationError("LOAD_FAILED", printable(message));
   }
@@ -67,6 +67,39 @@ export async function findDefinition(options: Choice): Promise<Definition | unde
     return undefined;
   }
   throw new UsageError(`${argument} must export what defineSettings returns.`);
+}
+
+/** A schema may depend on NODE_ENV, so each environment gets a run of its own. */
+let lastRun: { readonly environment?: string; readonly definition: Promise<Definition | undefined> } | undefined;
+
+/** The app's definition, unless there is none or the options choose something else. */
+export async function findDefinition(options: Choice): Promise<Definition | undefined> {
+  const rival = (["builder", "schema", "no-definition"] as const).find((name) => options[name]);
+  if (rival && options.definition) throw new UsageError(`--definition cannot be used with --${rival}.`);
+  const argument = rival ? undefined : (options.definition ?? discover(projectFolder(options.dir)));
+  if (argument === undefined) return undefined;
+  const { environment } = options;
+  if (!lastRun || lastRun.environment !== environment) {
+    lastRun = { environment, definition: runDefinition(argument, options) };
+  }
+  return lastRun.definition;
+}
+
+/** The definition as it names its variables under another prefix than its own. */
+function withPrefix(definition: Definition, envPrefix: string): Definition {
+  const own = definition.envPrefix ?? "";
+  const swap = (name: string, from: string, to: string) =>
+    name.startsWith(from) ? to + name.slice(from.length) : name;
+  // Names from the `variables` option are whole names, which no prefix changes.
+  const spells = (name: string, key: string) => flatName(name) === flatName(own + key);
+  return {
+    ...definition,
+    envPrefix,
+    keyFor: (name) => definition.keyFor(swap(name, envPrefix, own)) ?? definition.keyFor(name),
+    variablesFor: (key) =>
+      definition.variablesFor(key).map((name) => (spells(name, key) ? swap(name, own, envPrefix) : name)),
+    inspect: (options) => definition.inspect({ ...options, envPrefix }),
+  };
 }
 
 export async function requireDefinition(options: Choice): Promise<Definition> {

@@ -40,9 +40,18 @@ export function environmentsIn(folder: string, withDotenv: boolean): string[] {
 export const environmentChosenBy = (variables: NodeJS.ProcessEnv) =>
   ENVIRONMENT_VARIABLES.map((name) => variables[name]?.trim()).find(Boolean);
 
-/** The variables for an app in this environment. Node's libraries know only three names, in lower case. */
-export function variablesChoosing(environment: string | undefined): NodeJS.ProcessEnv {
-  if (environment === undefined) return {};
-  const lower = environment.toLowerCase();
-  return { DOTNET_ENVIRONMENT: environment, ...(/^(development|production|test)$/.test(lower) && { NODE_ENV: lower }) };
+const { DOTNET_ENVIRONMENT, NODE_ENV } = process.env;
+
+/** Gives this process the variables of an app in an environment. With none, it gets back those it started with. */
+export function enterEnvironment(environment: string | undefined): void {
+  const lower = environment?.toLowerCase() ?? "";
+  const variables = {
+    DOTNET_ENVIRONMENT: environment ?? DOTNET_ENVIRONMENT,
+    // Node's libraries know only these three names.
+    NODE_ENV: /^(development|production|test)$/.test(lower) ? lower : NODE_ENV,
+  };
+  for (const [name, value] of Object.entries(variables)) {
+    if (value === undefined) delete process.env[name];
+    else process.env[name] = value;
+  }
 }

@@ -3,10 +3,10 @@ import type { Inspection } from "@confstack/settings";
 import { buildApp } from "./app-module.js";
 import { type Invocation, type Options, UsageError } from "./command.js";
 import { DEFINITION_OPTIONS, type Definition, findDefinition, NO_DEFINITION } from "./definition.js";
-import { environmentsIn, variablesChoosing } from "./environments.js";
+import { environmentsIn } from "./environments.js";
 import { FILE_OPTIONS } from "./file-options.js";
 import { type NamedFile, namedFile } from "./files.js";
-import { isFile, projectFolder, typedPath } from "./paths.js";
+import { isFile, isFolder, projectFolder, typedPath } from "./paths.js";
 import { tell } from "./terminal.js";
 
 export const ENVIRONMENT = {
@@ -93,24 +93,22 @@ export async function standardBuilder({ options, overrides }: Request, watch = f
   return builder;
 }
 
-/** The variables that an app would be started with to do what the options ask. */
-export function appVariables({ environment, "key-file": keyFile }: Request["options"]): NodeJS.ProcessEnv {
-  const variables = { ...process.env, ...variablesChoosing(environment) };
-  return keyFile ? { ...variables, CONFSTACK_KEYS: undefined, CONFSTACK_KEY_FILE: keyPath(keyFile) } : variables;
+/** This process's variables, with the keys that the options ask for. */
+export function appVariables({ "key-file": keyFile }: Request["options"]): NodeJS.ProcessEnv {
+  return keyFile ? { ...process.env, CONFSTACK_KEYS: undefined, CONFSTACK_KEY_FILE: keyPath(keyFile) } : process.env;
 }
 
-/** Loads the layers of a definition. */
+/** Loads the layers of a definition. Only what was asked for is passed, so that its own options hold. */
 export async function inspectApp(definition: Definition, { options, overrides }: Request, watch = false): Promise<App> {
   const inspection = await definition.inspect({
-    // Only what was asked for, so that the definition's own options hold.
-    ...(options.environment !== undefined && { environment: options.environment }),
-    ...(options.prefix !== undefined && { envPrefix: options.prefix }),
-    env: appVariables(options),
+    environment: options.environment,
+    env: options["key-file"] ? appVariables(options) : undefined,
     args: overrides,
     decrypt: !options["no-decrypt"],
     watch,
     moreSources: await extraLayers(options, watch),
   });
+  noteMissingFile(options.environment, inspection.basePath, true);
   return { definition, inspection };
 }
 
@@ -132,9 +130,9 @@ function checkOverrides(args: readonly string[], definition: Definition | undefi
 }
 
 /** A misspelt name would otherwise pass for an environment that changes nothing. */
-export function noteMissingFile({ environment, dir }: Request["options"], withDotenv: boolean): void {
-  if (environment === undefined) return;
-  if (environmentsIn(projectFolder(dir), withDotenv).map(foldKey).includes(foldKey(environment))) return;
+function noteMissingFile(environment: string | undefined, folder: string, withDotenv: boolean): void {
+  if (environment === undefined || !isFolder(folder)) return;
+  if (environmentsIn(folder, withDotenv).map(foldKey).includes(foldKey(environment))) return;
   const dotenv = withDotenv ? ` or .env.${environment.toLowerCase()}` : "";
   tell("note", `There is no appsettings.${environment}.json${dotenv}.`);
 }
@@ -150,8 +148,10 @@ export async function load(request: Request, { watch = false, again = false } = 
     return { config: await buildApp(options.builder, context, again) };
   }
   checkOverrides(args, definition);
-  noteMissingFile(options, definition !== undefined);
-  if (!definition) return { config: (await standardBuilder(request, watch)).build() };
+  if (!definition) {
+    noteMissingFile(options.environment, projectFolder(options.dir), false);
+    return { config: (await standardBuilder(request, watch)).build() };
+  }
   const app = await inspectApp(definition, request, watch);
   return { config: app.inspection.config, app };
 }

@@ -1,6 +1,6 @@
 import { ConfigurationError, errorField, printable } from "@confstack/core";
 import { UsageError } from "./command.js";
-import { findPath, nearest, paths } from "./paths.js";
+import { findPath, fs, nearest, paths } from "./paths.js";
 import { reserveStdout } from "./terminal.js";
 
 type Exports = Record<string, unknown>;
@@ -21,13 +21,24 @@ async function importTypeScript(file: string): Promise<Exports> {
   return jiti.import<Exports>(file);
 }
 
-async function importFile(file: string): Promise<Exports> {
+const timesImported = new Map<string, number>();
+
+/** With `afresh`, a file that has run before runs again. What it imports does not. */
+async function importFile(file: string, afresh: boolean): Promise<Exports> {
+  const url = process.getBuiltinModule("node:url").pathToFileURL(file);
+  const times = timesImported.get(file) ?? 0;
+  timesImported.set(file, times + 1);
+  if (afresh && times) {
+    url.search = `?again=${times}`;
+    // CommonJS, and with it jiti, keeps modules by their paths.
+    delete process.getBuiltinModule("node:module").createRequire(file).cache[fs.realpathSync(file)];
+  }
   const hasOwnLoader = /--(import|loader|experimental-loader|require)\b/.test(
     [process.env.NODE_OPTIONS, ...process.execArgv].join(" "),
   );
   if (/\.[cm]?ts$/.test(file) && !hasOwnLoader) return importTypeScript(file);
   try {
-    return await import(process.getBuiltinModule("node:url").pathToFileURL(file).href);
+    return await import(url.href);
   } catch (error) {
     if (errorField(error, "code") === "ERR_UNKNOWN_FILE_EXTENSION") return importTypeScript(file);
     throw error;
@@ -35,13 +46,13 @@ async function importFile(file: string): Promise<Exports> {
 }
 
 /** Runs a user's module. `FILE#name` also names one of its exports. */
-export async function importModule(argument: string, folder: string) {
+export async function importModule(argument: string, folder: string, { afresh = false } = {}) {
   const [, path = argument, name] = /^(.+)#([\w$]+)$/s.exec(argument) ?? [];
   const file = findPath(path, folder);
   reserveStdout();
   let module: Exports;
   try {
-    module = await importFile(file);
+    module = await importFile(file, afresh);
   } catch (error) {
     if (isOurs(error)) throw error;
     // Node follows a missing module's name with the stack of files that required it.

@@ -148,6 +148,13 @@ describe("reading", () => {
     expect((await run("export smtp")).stdout).toBe(lines("export MAIL_SERVER='dotenv'", "export SMTP_USE_TLS='true'"));
   });
 
+  test("--prefix renames the usual variables, and not the definition's own", async () => {
+    const { run } = project({ "confstack.config.mjs": SHOP }, { SHOP_SMTP_HOST: "a", SMTP_HOST: "b" });
+    expect((await run("explain SHOP_SMTP_HOST --prefix SHOP_")).stdout).toMatch(
+      /^smtp:host = a\n.*MAIL_SERVER or SHOP_SMTP_HOST/s,
+    );
+  });
+
   test("watch tells of an edit that the app would reject", async () => {
     const { start, directory } = project(VALID);
     const { child, prints, done } = start("watch");
@@ -233,6 +240,24 @@ describe("check", () => {
     });
     expect((await run("check --all-environments")).stderr).toContain("error: [test] .env.test.local:2: ");
   });
+
+  test.each(["ts", "mjs"])(
+    "a .%s definition runs once for each environment, and may keep its files elsewhere",
+    async (extension) => {
+      const { run } = project({
+        [`confstack.config.${extension}`]: definition(
+          'dsn: process.env.NODE_ENV === "production" ? z.string() : z.string().optional()',
+          '{ basePath: "config" }',
+        ),
+        ...Object.fromEntries(["development", "production", "staging"].map((name) => [`config/.env.${name}`, ""])),
+      });
+      expect(await run("check --all-environments")).toEqual({
+        status: 1,
+        stdout: "Failed: 1 error, 0 warnings in development, production, staging.\n",
+        stderr: expect.stringMatching(/^error: \[production\] key "dsn"/),
+      });
+    },
+  );
 
   test("--format json reports a file that does not parse", async () => {
     const result = await project({ ...VALID, "appsettings.json": "{\n," }).run("check --format json");

@@ -133,7 +133,7 @@ test("check warns of the secrets that masking knows by name, shape and content",
       "PasswordMinLength: 8",
       "PartitionKey: tenant",
       "UseToken: true",
-"Auth: ApiKey",
+      "Auth: ApiKey",
     ),
   });
   const found = JSON.parse((await run("check -f a.yaml --format json")).stdout).warnings.map(({ key }) => key);

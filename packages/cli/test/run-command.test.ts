@@ -89,7 +89,7 @@ describe.each(["", "SHOP_"])("with the prefix %j", (prefix) => {
     "secret.txt": "from a file\n",
   };
 
-  test.each([
+  const cases = [
     ["files alone", {}, {}],
     [
       "another spelling and an alias",
@@ -105,15 +105,21 @@ describe.each(["", "SHOP_"])("with the prefix %j", (prefix) => {
       prefixed({ SERVERS_0_PORT: "2", TENANTS_big_co_QUOTA: "3", SSL_CA: "c" }),
     ],
     ["JSON for a section", {}, prefixed({ POOL: '{"min":2}', LIMITS: '{"b":2}', ANYTHING: '{"a":1}' })],
-  ])("a program that loads the definition gets the same settings from %s", async (_, dotenv, variables) => {
-    const text = lines(...Object.entries(prefixed(dotenv)).map((entry) => entry.join("=")));
-    const { run, exec } = project({ ...files, ".env": text }, { CONFSTACK_KEYS: KEY, ...variables });
-    const direct = exec(process.execPath, ["print.mjs"]);
-    expect(direct).toMatchObject({ status: 0, stderr: "" });
-    const child = await run(node("print.mjs"));
-    expect(child.stderr).toBe("");
-    expect(JSON.parse(child.stdout)).toEqual(JSON.parse(direct.stdout));
-  });
+  ];
+
+  // A prefix matters where a setting has a second name.
+  test.each(prefix ? cases.slice(1, 4) : cases)(
+    "a program that loads the definition gets the same settings from %s",
+    async (_, dotenv, variables) => {
+      const text = lines(...Object.entries(prefixed(dotenv)).map((entry) => entry.join("=")));
+      const { run, exec } = project({ ...files, ".env": text }, { CONFSTACK_KEYS: KEY, ...variables });
+      const direct = exec(process.execPath, ["print.mjs"]);
+      expect(direct).toMatchObject({ status: 0, stderr: "" });
+      const child = await run(node("print.mjs"));
+      expect(child.stderr).toBe("");
+      expect(JSON.parse(child.stdout)).toEqual(JSON.parse(direct.stdout));
+    },
+  );
 });
 
 test("the variables alone are enough for lists and records", async () => {

@@ -78,6 +78,7 @@ async function checkOne(request: Request): Promise<Findings> {
     ...(await findIniSurprises(writes, await extraFiles(options), options)),
     ...(app ? await warningsForApp(app) : await warningsForFiles(config, writes)),
   ];
+  if (app) await config.dispose();
   // A file that is in the stack twice has its problems once.
   return { errors, warnings: distinct(warnings) };
 }
@@ -99,9 +100,18 @@ function gather(byEnvironment: ReadonlyMap<string | undefined, Findings>, kind: 
 async function environmentsToCheck({ options }: Request): Promise<string[]> {
   if (!options["all-environments"]) return [];
   if (options.environment) throw new UsageError("--all-environments cannot be used with --environment.");
-  // A definition that does not load is reported with each environment.
-  const hasDefinition = await findDefinition(options).then(Boolean, () => true);
-  return environmentsIn(projectFolder(options.dir), hasDefinition);
+  const folder = projectFolder(options.dir);
+  try {
+    const definition = await findDefinition(options);
+    if (!definition) return environmentsIn(folder, false);
+    // It may keep its files in another folder. Its stores have no say in that.
+    const { config, basePath } = await definition.inspect({ args: [], decrypt: false, sources: () => {} });
+    await config.dispose();
+    return environmentsIn(basePath, true);
+  } catch {
+    // What went wrong is reported with each environment that it concerns.
+    return environmentsIn(folder, true);
+  }
 }
 
 const forPeople = ({ message, environments }: Reported) =>

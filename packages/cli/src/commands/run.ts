@@ -1,6 +1,6 @@
 import { defineCommand } from "../command.js";
 import { DEFINITION_OPTIONS, requireDefinition } from "../definition.js";
-import { appVariables, ENVIRONMENT, inspectApp, KEY_FILE, noteMissingFile } from "../load.js";
+import { appVariables, ENVIRONMENT, inspectApp, KEY_FILE } from "../load.js";
 import { problemsOfBinding } from "../problems.js";
 import { runProgram } from "../run/child.js";
 import { childVariables } from "../run/child-variables.js";
@@ -19,7 +19,6 @@ export const run = defineCommand({
   ].join("\n"),
   async run({ options, operands: [program = "", ...args] }) {
     const definition = await requireDefinition(options);
-    noteMissingFile(options, true);
     const app = await inspectApp(definition, { options, overrides: [] });
     const problems = problemsOfBinding(() => app.inspection.bind());
     for (const { message } of problems) tell("error", message);

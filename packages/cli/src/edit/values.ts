@@ -87,7 +87,7 @@ export async function editValues({ options, operands }: Invocation<typeof EDIT_O
   const dir = options.dir ?? (definitionFilesIn(paths.dirname(file)).length ? paths.dirname(file) : undefined);
   const definition =
     format === "env" || editing.needsDefinition ? await findDefinition({ ...options, dir }) : undefined;
-  const job: Job = { name, file, encoding, prefix: options.prefix ?? definition?.envPrefix, definition };
+  const job: Job = { name, file, encoding, prefix: definition?.envPrefix ?? options.prefix, definition };
   const open = await (format === "env" ? dotenvFileEditor(job) : treeFileEditor(format, job));
 
   const changed = new Map<Slot, string>();

@@ -41,9 +41,9 @@ function textPattern({ type, choices = [] }: SchemaValue): string | undefined {
   return choices.map((choice) => (typeof choice === "boolean" ? BOOLEAN : word(String(choice)))).join("|");
 }
 
-/** The JSON types, besides text, that a kind of value takes. Each is read as its text first. */
+/** The JSON types, that a kind of value takes, the usual one first: editors insert it. Text is always allowed too. */
 function jsonTypes({ type, choices = [], format }: SchemaValue): string[] {
-  if (type === "string") return format ? [] : ["number", "boolean"];
+  if (type === "string") return format ? [] : ["string", "number", "boolean"];
   if (type === "integer" || type === "bigint") return ["integer"];
   if (type === "number" || type === "boolean") return [type];
   const texts = choices.map(String);
@@ -136,6 +136,7 @@ export function jsonSchema(definition: Definition): JsonSchema {
     allowComments: true,
     allowTrailingCommas: true,
     ...root,
+    type: "object",
     properties: { $schema: { type: "string" }, ...(root.properties as JsonSchema) },
   };
 }

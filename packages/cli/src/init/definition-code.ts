@@ -1,5 +1,6 @@
 import { joinKey, printable } from "@confstack/core";
-import { type Draft, flatName, newDraft, propertyName } from "./draft.js";
+import { flatName } from "../names.js";
+import { type Draft, newDraft, propertyName } from "./draft.js";
 import { inferDefault, inferType, isAlwaysSet } from "./infer.js";
 
 export type Language = "ts" | "mjs" | "cjs";

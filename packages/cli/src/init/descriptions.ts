@@ -14,7 +14,7 @@ export function describe(lines: readonly string[], { isPrivate }: { isPrivate: b
   const isRisky = (line: string) =>
     looksSecret("", line) || holdsRandomWord(line) || (isPrivate && STATES_SECRET.test(line));
   const kept = lines
-.slice(0, MAX_LINES)
+    .slice(0, MAX_LINES)
     .map((line) => line.slice(0, MAX_LENGTH).replace(DECORATION, ""))
     .filter((line) => line && !isRisky(line));
   while (kept.join(" ").length > MAX_LENGTH) kept.pop();

@@ -1,3 +1,5 @@
+import { flatName } from "../names.js";
+
 /** How a file is used. An example is public, and no app loads it. A base file is loaded in every environment. */
 export type FileRole = "example" | "base" | "override";
 
@@ -29,9 +31,6 @@ export interface Draft {
 }
 
 export const newDraft = (name: string): Draft => ({ name, samples: [], children: new Map(), variables: new Set() });
-
-/** What is left of a name when case and separators are set aside. */
-export const flatName = (name: string) => name.replace(/[-_.:]/g, "").toUpperCase();
 
 export function childOf(parent: Draft, name: string): Draft {
   const child = parent.children.get(flatName(name)) ?? newDraft(name);

@@ -1,6 +1,7 @@
 import { ConfigurationBuilder, type ConfigurationNode, foldKey, joinKey } from "@confstack/core";
+import { flatName } from "../names.js";
 import { describe } from "./descriptions.js";
-import { childOf, type Draft, type FileRole, flatName, itemsOf } from "./draft.js";
+import { childOf, type Draft, type FileRole, itemsOf } from "./draft.js";
 
 const COMMENTED_OUT = /^\W*"[^"]*"\s*:/;
 

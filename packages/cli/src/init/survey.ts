@@ -1,7 +1,8 @@
 import { foldKey, looksSecret } from "@confstack/core";
 import { EXAMPLE_ENDINGS, environmentOf } from "../environments.js";
+import { flatName } from "../names.js";
 import { fs, isRegularFile, paths } from "../paths.js";
-import { childOf, type Draft, type FileRole, flatName, itemsOf, newDraft } from "./draft.js";
+import { childOf, type Draft, type FileRole, itemsOf, newDraft } from "./draft.js";
 import { readAppsettings } from "./read-appsettings.js";
 import { readDotenv, type Variable } from "./read-dotenv.js";
 

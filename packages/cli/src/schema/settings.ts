@@ -36,6 +36,8 @@ export function somePart(part: SchemaPart, test: (part: SchemaPart) => boolean, 
 
 /** Whether a value, or any value in it, has to be masked. */
 export function holdsSecret(definition: Definition, key: string, value: unknown): boolean {
+  // A switch such as usePassword only has a secret's name.
+  if (typeof value === "boolean" && looksSecret(key)) return false;
   const text = textOf(value);
   if (text !== undefined) return definition.isSecret(key) || looksSecret(key, text);
   const members = value && typeof value === "object" ? Object.entries(value) : [];
