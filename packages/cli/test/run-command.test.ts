@@ -14,6 +14,7 @@ test("the program gets each setting in its usual variable, and the other names o
     {
       "confstack.config.mjs": definition(`
         port: z.int().default(3000), path: z.string().default("/api"), unset: z.string().optional(),
+        cache: z.stringbool().default(false), size: z.string().transform((text) => text.length).default(5),
         smtp: z.object({ host: z.string(), password: z.string() }), tags: z.array(z.string())`),
       "appsettings.json": { Smtp: { Host: "$(a) `b` 'c'\n" }, Tags: ["a,b", "c"] },
       ".env": lines(
@@ -25,8 +26,11 @@ test("the program gets each setting in its usual variable, and the other names o
     },
     { CONFSTACK_KEYS: KEY, REAL: "real" },
   );
-  expect(JSON.parse((await run(PRINT_VARIABLES)).stdout)).toMatchObject({
+  const variables = JSON.parse((await run(PRINT_VARIABLES)).stdout);
+  expect([variables.SIZE, variables.UNSET]).toEqual([undefined, undefined]);
+  expect(variables).toMatchObject({
     ...env,
+    CACHE: "false",
     PORT: "3000",
     SMTP_HOST: "$(a) `b` 'c'\n",
     SMTP_PASSWORD: "p$w",

@@ -43,9 +43,10 @@ function* descendants(draft: Draft, path: readonly string[] = []): Generator<[Dr
 /** Follows the segments of a name such as Servers__0__Port, and makes what is not there yet. */
 function draftAt(root: Draft, name: string, allNames: ReadonlySet<string>): Draft {
   const segments = name.split(/__|:/);
-  // Beside DB, which has a value, DB__HOST cannot be in a section of that name.
+  // Beside DB, which has a value, DB__HOST gets no section of that name, unless a JSON file has made one.
   const startsWithValue = segments.some((_, end) => end > 0 && allNames.has(flatName(segments.slice(0, end).join(""))));
-  if (startsWithValue || !segments.every(flatName)) return childOf(root, name);
+  const hasSection = root.children.get(flatName(segments[0] ?? ""))?.children.size;
+  if ((startsWithValue && !hasSection) || !segments.every(flatName)) return childOf(root, name);
   return segments.reduce(
     (draft, segment) => (draft !== root && /^\d+$/.test(segment) ? itemsOf(draft) : childOf(draft, segment)),
     root,

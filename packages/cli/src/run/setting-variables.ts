@@ -1,11 +1,13 @@
 import type { SchemaPart } from "@confstack/binder";
-import { type ConfigurationSnapshot, joinKey } from "@confstack/core";
+import type { ConfigurationSnapshot } from "@confstack/core";
 import type { App } from "../load.js";
 import { rootOf, somePart } from "../schema/settings.js";
 import { jsonOf, textOf } from "../schema/values.js";
 import { valuesIn } from "../selection.js";
 
 const DEFAULTS = "schema defaults";
+
+const member = (value: unknown, name: string) => (value as Record<string, unknown> | undefined)?.[name];
 
 /** A setting's value as one variable would hold it. */
 export interface SettingVariable {
@@ -47,10 +49,29 @@ export function settingVariables({ definition, inspection }: App): SettingVariab
     return hasChildren && text === undefined ? jsonOf(config.getSection(key).toObject()) : undefined;
   }
 
-  function variablesIn(section: SchemaPart, path: string | undefined, bound: unknown): SettingVariable[] {
+  /** The default of a transform may be its input or its output. Only trying it as an input can tell. */
+  function triedDefault(path: readonly string[], output: unknown): string | undefined {
+    const key = path.join(":");
+    const section = config.getSection(key);
+    const written = writtenAt(config, key);
+    if (output === undefined || !section.exists() || written.text !== undefined || written.hasChildren) return undefined;
+    const text = section.value ?? jsonOf(section.toObject());
+    try {
+      inspection.config.set(key, text);
+      const { isDeepStrictEqual } = process.getBuiltinModule("node:util");
+      return isDeepStrictEqual(path.reduce(member, inspection.bind()), output) ? text : undefined;
+    } catch {
+      return undefined;
+    } finally {
+      inspection.config.set(key, undefined);
+    }
+  }
+
+  function variablesIn(section: SchemaPart, above: readonly string[], bound: unknown): SettingVariable[] {
     return [...(section.properties ?? [])].flatMap(([property, part]) => {
-      const key = joinKey(path, property);
-      const value = section.transforms ? undefined : (bound as Record<string, unknown> | undefined)?.[property];
+      const path = [...above, property];
+      const key = path.join(":");
+      const value = section.transforms ? undefined : member(bound, property);
       if (value === undefined && !config.getSection(key).exists()) return [];
       const isGroup = part.properties?.size && writtenAt(config, key).text === undefined;
       if (
@@ -59,13 +80,13 @@ export function settingVariables({ definition, inspection }: App): SettingVariab
         textOf(value) === undefined &&
         !config.getSection(key).getNode()?.isList
       ) {
-        return variablesIn(part, key, part.transforms ? undefined : value);
+        return variablesIn(part, path, part.transforms ? undefined : value);
       }
       const [name] = definition.variablesFor(key);
-      const text = textFor(part, key, part.transforms ? undefined : value);
+      const text = textFor(part, key, part.transforms ? undefined : value) ?? (part.transforms ? triedDefault(path, value) : undefined);
       return name === undefined || text === undefined ? [] : { key, name, text };
     });
   }
 
-  return variablesIn(rootOf(definition), undefined, inspection.bind());
+  return variablesIn(rootOf(definition), [], inspection.bind());
 }
