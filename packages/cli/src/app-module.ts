@@ -26,7 +26,12 @@ export async function buildApp(argument: string, context: AppContext, again: boo
   // By shape, since the app may hold another copy of the core.
   const made: Partial<ConfigurationBuilder & ConfigurationRoot> | undefined =
     typeof exported === "function" ? await exported(context) : await exported;
-  if (made?.buildAsync) return made.buildAsync();
+  if (made?.buildAsync) {
+    const config = await made.buildAsync();
+    // The app has not validated this data, so it must not become a store's last good copy.
+    for (const provider of config.providers) if (provider.onAccepted) provider.onAccepted = undefined;
+    return config;
+  }
   if (made?.reloadAsync) return made as ConfigurationRoot;
   throw new UsageError(`${argument} must export a builder, a built configuration, or a function that returns one.`);
 }

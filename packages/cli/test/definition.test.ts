@@ -275,3 +275,19 @@ test("the help leads with the four commands that a newcomer needs, and every hel
     expect([stdout.includes("Usage:"), stdout.split("\n").filter((line) => line.length > 80)]).toEqual([true, []]);
   }
 });
+
+test("data that only the command has seen does not become a store's last good copy", async () => {
+  const { start } = project({
+    "builder.mjs": `import { ConfigurationBuilder, createChangeTokenSource } from "@confstack/core";
+      const { getToken, notify } = createChangeTokenSource();
+      let count = 0;
+      setInterval(notify, 20);
+      const load = () => ({ Count: count++ });
+      const store = { name: "store", load, getReloadToken: getToken, onAccepted: () => console.error("cached") };
+      export default new ConfigurationBuilder().add({ build: () => store });`,
+  });
+  const { child, prints, done } = start("watch --builder builder.mjs");
+  await prints("~ Count");
+  child.kill();
+  expect((await done).stderr).not.toContain("cached");
+});

@@ -102,3 +102,20 @@ test("an app with no store is told what to do", async () => {
     stderr: expect.stringContaining("confstack secrets set"),
   });
 });
+
+test("a store that refuses JSON text gets a list as its items", async () => {
+  const store = `import { ConfigurationError } from "@confstack/core";
+    async function save(changes) {
+      if (changes.get("versions")?.startsWith("[")) throw new ConfigurationError("INVALID_ARGUMENT", "No JSON.");
+      console.error(JSON.stringify(Object.fromEntries(changes)));
+    }
+    const store = { build: () => ({ name: "store", loadAsync: async () => ({}), save }) };`;
+  const options = "{ sources: (builder) => builder.add(store) }";
+  const { run } = project({
+    "confstack.config.mjs": definition("versions: z.array(z.string()).optional()", options, store),
+  });
+  expect(await run("set versions [1.10,2]")).toMatchObject({
+    status: 0,
+    stderr: '{"versions:0":"1.10","versions:1":"2"}\n',
+  });
+});

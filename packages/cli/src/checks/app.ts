@@ -1,5 +1,4 @@
 import { ConfigurationBuilder, type ConfigurationProvider, looksSecret, quote } from "@confstack/core";
-import type { Definition } from "../definition.js";
 import { namesReferredTo } from "../dotenv-text.js";
 import { ENVIRONMENT_VARIABLES } from "../environments.js";
 import { FORMATS, formatByName } from "../formats.js";
@@ -46,7 +45,11 @@ async function readAsWritten(file: string) {
   }
 }
 
-async function secretsIn(file: string, provider: ConfigurationProvider, definition: Definition): Promise<Problem[]> {
+async function secretsIn(
+  file: string,
+  provider: ConfigurationProvider,
+  { definition, inspection }: App,
+): Promise<Problem[]> {
   const tracked = isTracked(file);
   const isPrivate = provider.secret || formatByName(file) === "env";
   // With no repository to ask, a file is judged by its kind.
@@ -57,9 +60,10 @@ async function secretsIn(file: string, provider: ConfigurationProvider, definiti
 
   function isSecret(key: string, value: string): boolean {
     if (isEncrypted(value) || !ownText(value)) return false;
-    const setting = definition.keyFor(key);
     // It names a file that holds the secret.
-    if (setting === undefined && /_FILE$/i.test(key)) return false;
+    if (/_FILE$/i.test(key) && definition.keyFor(key) === undefined) return false;
+    // Resolving a name is slow, and one that the app's configuration has needs none.
+    const setting = inspection.config.get(key) === undefined ? definition.keyFor(key) : key;
     const isDeclared = setting !== undefined && definition.isSecret(setting) && !looksSecret(setting);
     return provider.secret || isDeclared || holdsSecret(key, value, (name) => config?.get(key.replace(/[^:]*$/, name)));
   }
@@ -79,7 +83,7 @@ async function secretsIn(file: string, provider: ConfigurationProvider, definiti
 export async function warningsForApp(app: App): Promise<Problem[]> {
   const warnings = [unreadKeys(app)];
   for (const provider of app.inspection.config.providers) {
-    for (const file of filesOf(provider)) warnings.push(await secretsIn(file, provider, app.definition));
+    for (const file of filesOf(provider)) warnings.push(await secretsIn(file, provider, app));
   }
   return warnings.flat();
 }

@@ -8,6 +8,7 @@ import { type Write, writesUnder } from "../checks/writes.js";
 import { defineCommand, type Invocation, type Options, UsageError } from "../command.js";
 import { findDefinition } from "../definition.js";
 import { environmentsIn } from "../environments.js";
+import { formatByName } from "../formats.js";
 import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
 import { projectFolder } from "../paths.js";
 import { distinct, type Problem, problemsBesideCiphertext, problemsIn, problemsOfBinding } from "../problems.js";
@@ -73,9 +74,13 @@ async function checkOne(request: Request): Promise<Findings> {
   }
   const { config, app } = loaded;
   const errors = await bindingErrors(loaded, request);
-  const writes = writesUnder(config);
+  const named = await extraFiles(options);
+  const hasIni = () =>
+    named.some(({ format }) => format === "ini") || config.files().some(({ path }) => formatByName(path) === "ini");
+  // Listing every layer's values is the slow part, and a definition's own checks do without it.
+  const writes = !app || hasIni() ? writesUnder(config) : [];
   const warnings = [
-    ...(await findIniSurprises(writes, await extraFiles(options), options)),
+    ...(await findIniSurprises(writes, named, options)),
     ...(app ? await warningsForApp(app) : await warningsForFiles(config, writes)),
   ];
   if (app) await config.dispose();

@@ -1,9 +1,11 @@
 import {
+  ConfigurationBuilder,
   ConfigurationError,
   type ConfigurationRoot,
   type ConfigurationSnapshot,
   closestName,
   describeOrigin,
+  errorField,
   foldKey,
   MASK,
   quote,
@@ -14,7 +16,7 @@ import { DEFINITION_OPTIONS, type Definition, requireDefinition } from "../defin
 import { readValue } from "../input.js";
 import { BUILDER, ENVIRONMENT, KEY_FILE, load, NO_DECRYPT } from "../load.js";
 import { type Problem, problemsIn, problemsOfBinding } from "../problems.js";
-import { listSettings } from "../schema/settings.js";
+import { findSetting, listSettings } from "../schema/settings.js";
 import { SCHEMA_OPTIONS, schemaBinder } from "../schema-module.js";
 import { count, print, tell } from "../terminal.js";
 
@@ -62,6 +64,31 @@ function guard(config: ConfigurationRoot, key: string, bind: (candidate: Configu
   return { refusals: () => refusals, remaining: () => problemsOf(config.snapshot()) };
 }
 
+/** The items of JSON text for a setting that takes only a list. Each keeps its text: 1.10 stays 1.10. */
+async function itemsOf(definition: Definition | undefined, key: string, text = "") {
+  const part = definition && (await findSetting(definition, key))?.part;
+  if (!part?.items || part.values.length || !text.trimStart().startsWith("[")) return undefined;
+  const { addJsonText } = await import("@confstack/json");
+  return addJsonText(new ConfigurationBuilder(), `{"list": ${text}}`).build().getSection("list").toObject();
+}
+
+/** Text replaces a lower layer's whole list, so it is tried first. etcd refuses text that is JSON, and takes items. */
+async function save(
+  config: ConfigurationRoot,
+  key: string,
+  value: string | undefined,
+  to: string,
+  definition?: Definition,
+) {
+  try {
+    await config.save(new Map([[key, value]]), { to });
+  } catch (error) {
+    const items = errorField(error, "code") === "INVALID_ARGUMENT" ? await itemsOf(definition, key, value) : undefined;
+    if (!items) throw error;
+    await config.save(new Map([[key, items]]), { to });
+  }
+}
+
 /** A value from stdin may be a secret whatever its name. A short one could be any word of the message. */
 function masked(message: string, secret: string): string {
   const unquoted = message.replaceAll(quote(secret), MASK);
@@ -102,7 +129,7 @@ export const set = defineCommand({
     const bind = app?.inspection.bind ?? (await schemaBinder(options));
     const checks = bind && guard(config, key, bind);
     try {
-      await config.save(new Map([[key, value]]), { to });
+      await save(config, key, value, to, app?.definition);
     } catch (error) {
       const refusals = checks?.refusals() ?? [];
       for (const { message } of refusals.length ? refusals : problemsIn(error)) {

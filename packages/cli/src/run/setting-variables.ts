@@ -54,7 +54,8 @@ export function settingVariables({ definition, inspection }: App): SettingVariab
     const key = path.join(":");
     const section = config.getSection(key);
     const written = writtenAt(config, key);
-    if (output === undefined || !section.exists() || written.text !== undefined || written.hasChildren) return undefined;
+    if (output === undefined || !section.exists() || written.text !== undefined || written.hasChildren)
+      return undefined;
     const text = section.value ?? jsonOf(section.toObject());
     try {
       inspection.config.set(key, text);
@@ -83,7 +84,9 @@ export function settingVariables({ definition, inspection }: App): SettingVariab
         return variablesIn(part, path, part.transforms ? undefined : value);
       }
       const [name] = definition.variablesFor(key);
-      const text = textFor(part, key, part.transforms ? undefined : value) ?? (part.transforms ? triedDefault(path, value) : undefined);
+      const text =
+        textFor(part, key, part.transforms ? undefined : value) ??
+        (part.transforms ? triedDefault(path, value) : undefined);
       return name === undefined || text === undefined ? [] : { key, name, text };
     });
   }
