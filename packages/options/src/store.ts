@@ -15,6 +15,15 @@ export interface Store {
 
 const isLive = (root: ConfigurationSnapshot): root is ConfigurationRoot => "addValidator" in root;
 
+/** Refuses a root's present data as a validator would, so that no store caches it as the last good data. */
+function refuseCurrent(root: ConfigurationRoot): void {
+  try {
+    root.addValidator(() => false);
+  } catch {
+    // It always throws, and adds nothing. The caller has the better error.
+  }
+}
+
 /** Binds each candidate generation while vetting it, and makes the result current when the root publishes it. */
 export class LiveStore implements Store {
   current: State;
@@ -31,9 +40,18 @@ export class LiveStore implements Store {
     this.#recipe = recipe;
     this.#roots = recipe.roots.filter(isLive);
     const generations = new Map(recipe.roots.map((root) => [root, root.snapshot()]));
-    this.current = this.#stateOf(generations, bindAll(recipe, generations));
+    this.current = this.#stateOf(generations, this.#bindFirst(generations));
     this.#publish(this.current);
     this.#removers = this.#roots.map((root) => this.#follow(root));
+  }
+
+  #bindFirst(generations: Generations): Bindings {
+    try {
+      return bindAll(this.#recipe, generations);
+    } catch (error) {
+      for (const root of this.#roots) refuseCurrent(root);
+      throw error;
+    }
   }
 
   #stateOf(generations: Generations, bindings: Bindings): State {

@@ -161,6 +161,21 @@ describe("what steps read", () => {
   });
 });
 
+test.each([
+  [1, 1],
+  ["x", 0],
+])("a provider of %j is told %i times that its first data was accepted", async (maxCalls, times) => {
+  const onAccepted = vi.fn();
+  const config = new ConfigurationBuilder()
+    .add({ build: () => ({ name: "store", load: () => ({ maxCalls }), onAccepted }) })
+    .build();
+  const build = () => new OptionsBuilder(Limit).bind(config).build();
+  if (times) build();
+  else expect(thrownBy(build).code).toBe("BINDING_FAILED");
+  await config.dispose();
+  expect(onAccepted).toHaveBeenCalledTimes(times);
+});
+
 test("the files that were looked for are named once for all names", () => {
   const provider = { name: "file", files: [{ path: "/app/a.json", found: false }], load: () => ({ a: {}, b: {} }) };
   const config = new ConfigurationBuilder().add({ build: () => provider }).build();
