@@ -1,8 +1,6 @@
 // The largest documents of each format that its limits allow, and some just past them.
 
 const MAX_KEYS = Number(process.env.MAX_KEYS ?? 250_000);
-/** The limit for more than 16 million characters that are not all Latin-1. */
-const WIDE_KEYS = 24_995;
 /** Just under 32 MiB, to leave room for what surrounds the repeated part. */
 const BYTES = 33_000_000;
 /** One such character makes V8 hold a whole text in two bytes a character. */
@@ -90,24 +88,40 @@ const SYNTAXES = {
 /** Keys to spare for the one that every document starts with. */
 const KEYS = MAX_KEYS - 5;
 
-/** @typedef {(syntax: Syntax, tag: string, count: number, start: string, bytes: number) => string[]} Filler */
+/**
+ * The most keys that a text of each size may have.
+ * @type {[size: string, count: number, wideLetter: string, bytes: number][]}
+ */
+const TIERS = [
+  ["16 MiB", KEYS, "", BYTES / 2],
+  ["8 MiB of wide text", KEYS, "ж", BYTES / 4],
+  ["32 MiB", 124_995, "", BYTES],
+  ["32 MiB of wide text", 24_995, "ж", BYTES],
+];
+
+/** @typedef {(count: number, start: string, bytes: number) => (syntax: Syntax, tag: string) => string[]} Filler */
 
 /**
  * An escape in each value makes it a copy, and not a slice of the document.
  * @type {Filler}
  */
-function fullOfValues({ entry, escaped }, tag, count, start, bytes) {
-  const room = bytes / count - Buffer.byteLength(entry(`${tag}${count}`, start + escaped)) - 2;
-  const text = start + escaped + fill(tag, room);
-  return Array.from({ length: count }, (_, index) => entry(`${tag}${index}`, text));
-}
+const fullOfValues =
+  (count, start, bytes) =>
+  ({ entry, escaped }, tag) => {
+    const room = bytes / count - Buffer.byteLength(entry(`${tag}${count}`, start + escaped)) - 2;
+    const text = start + escaped + fill(tag, Math.max(0, room));
+    return Array.from({ length: count }, (_, index) => entry(`${tag}${index}`, text));
+  };
 
 /** @type {Filler} */
-function fullOfNames({ entry }, tag, count, start, bytes) {
-  const timesWritten = entry("xx", "").length - entry("x", "").length;
-  const name = start + fill(tag, (bytes / count - Buffer.byteLength(entry(`${start}${count}`, "")) - 2) / timesWritten);
-  return Array.from({ length: count }, (_, index) => entry(`${name}${index}`, ""));
-}
+const fullOfNames =
+  (count, start, bytes) =>
+  ({ entry }, tag) => {
+    const timesWritten = entry("xx", "").length - entry("x", "").length;
+    const room = (bytes / count - Buffer.byteLength(entry(`${start}${count}`, "")) - 2) / timesWritten;
+    const name = start + fill(tag, Math.max(1, room));
+    return Array.from({ length: count }, (_, index) => entry(`${name}${index}`, ""));
+  };
 
 /**
  * Each gives the entries of a document. `tag` differs from version to version, so that a reload changes every key.
@@ -120,12 +134,12 @@ const SHAPES = {
   "deep sections": ({ nested }, tag) =>
     Array.from({ length: KEYS / 50 }, (_, index) => nested(Array(50).fill(`${tag}${index}`))),
   "one list": ({ list }) => list && [list(KEYS)],
-  "all the keys and all the bytes in values": (syntax, tag) => fullOfValues(syntax, tag, KEYS, "", BYTES),
-  "all the keys and all the bytes in names": (syntax, tag) => fullOfNames(syntax, tag, KEYS, "", BYTES),
-  "all the keys and half the bytes in wide values": (syntax, tag) => fullOfValues(syntax, tag, KEYS, WIDE, BYTES / 2),
-  "all the keys and half the bytes in wide names": (syntax, tag) => fullOfNames(syntax, tag, KEYS, "ж", BYTES / 2),
-  "all the bytes in wide values": (syntax, tag) => fullOfValues(syntax, tag, WIDE_KEYS, WIDE, BYTES),
-  "all the bytes in wide names": (syntax, tag) => fullOfNames(syntax, tag, WIDE_KEYS, "ж", BYTES),
+  ...Object.fromEntries(
+    TIERS.flatMap(([size, count, start, bytes]) => [
+      [`${size} in values`, fullOfValues(count, start && WIDE, bytes)],
+      [`${size} in names`, fullOfNames(count, start, bytes)],
+    ]),
+  ),
   "one huge value": ({ entry, escaped }, tag) => [entry(tag, WIDE + escaped + fill(tag))],
   "one huge name": ({ entry }, tag) => [
     entry(`ж${fill(tag, BYTES / (entry("xx", "").length - entry("x", "").length))}`, ""),

@@ -12,7 +12,7 @@ export interface TextOptions {
   readonly secret?: boolean;
   /** The largest text to accept, as UTF-8. Default: 32 MiB. */
   readonly maxBytes?: number;
-  /** The most keys to accept, sections and list items included. Default: 250,000. */
+  /** The most keys to accept, sections and list items included. Default: 250,000; fewer past 16 MiB of text. */
   readonly maxKeys?: number;
 }
 

@@ -1,5 +1,5 @@
 import type { ConfigurationData } from "@confstack/core";
-import { DEFAULT_MAX_KEYS, isLongAndWide, WIDE_TEXT_MAX_KEYS } from "./limits.js";
+import { DEFAULT_MAX_KEYS, defaultMaxKeysFor } from "./limits.js";
 import { type Document, errorAt } from "./position.js";
 
 /** What a parse function is given beside the text. Offsets index the text. */
@@ -38,10 +38,10 @@ export function parseDocument<Data>(document: Document, format: FileFormat<Data>
     countKeys(offset, count = 1) {
       keys += count;
       if (keys <= maxKeys) return;
-      const isLowered = maxKeys === WIDE_TEXT_MAX_KEYS && isLongAndWide(document.text);
+      const isLowered = maxKeys < DEFAULT_MAX_KEYS && maxKeys === defaultMaxKeysFor(document.text);
       const reason =
         `the document is past the limit of ${maxKeys} keys, sections and list items` +
-        `${isLowered ? " for one of over 16 million characters that are not all Latin-1" : ""}. ` +
+        `${isLowered ? " for a text of this size" : ""}. ` +
         `Raise it, as with { maxKeys: ${Math.max(maxKeys, DEFAULT_MAX_KEYS) * 4} }.`;
       throw errorAt(document, offset, "LIMIT_EXCEEDED", reason);
     },

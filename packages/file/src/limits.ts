@@ -3,14 +3,16 @@ import { ConfigurationError, printable } from "@confstack/core";
 export const DEFAULT_MAX_BYTES = 32 * 1024 * 1024;
 /** The most that every format can load and reload in a heap of 256 MB. tools/limits/heap.js checks it. */
 export const DEFAULT_MAX_KEYS = 250_000;
-export const WIDE_TEXT_MAX_KEYS = 25_000;
 
 /** One character beyond Latin-1, written or escaped, makes V8 take two bytes for every character around it. */
-export const isLongAndWide = (text: string): boolean =>
-  text.length > DEFAULT_MAX_BYTES / 2 && /[^\0-\xff]|\\[uULP]|&#/.test(text);
+const WIDE = /[^\0-\xff]|\\[uULP]|&#/;
 
-export const defaultMaxKeysFor = (text: string): number =>
-  isLongAndWide(text) ? WIDE_TEXT_MAX_KEYS : DEFAULT_MAX_KEYS;
+/** A long text's names and values may be copied, and leave less of the heap for its keys. */
+export function defaultMaxKeysFor(text: string): number {
+  const memory = text.length > 8 * 2 ** 20 && WIDE.test(text) ? text.length * 2 : text.length;
+  if (memory > 32 * 2 ** 20) return 25_000;
+  return memory > 16 * 2 ** 20 ? 125_000 : DEFAULT_MAX_KEYS;
+}
 
 export function checkSize(source: string, size: number, maxBytes: number): void {
   if (size <= maxBytes) return;

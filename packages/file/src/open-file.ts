@@ -26,7 +26,7 @@ export interface FileOptions {
   readonly secret?: boolean;
   /** The largest file to accept. Default: 32 MiB. */
   readonly maxBytes?: number;
-  /** The most keys to accept, sections and list items included. Default: 250,000. */
+  /** The most keys to accept, sections and list items included. Default: 250,000; fewer past 16 MiB of text. */
   readonly maxKeys?: number;
   /**
    * How long, in ms, a watched file that is rewritten in place must be quiet before it is read; an emptied one waits

@@ -58,13 +58,19 @@ test.each(["a", "é", "é€🎉"])("a text of megabytes of %s is decoded whole"
   expect(decodeText(Buffer.from(text), { file: "x" }).text === text).toBe(true);
 });
 
-test("the default key limit is lower for a huge text that takes two bytes a character, unless maxKeys is given", () => {
-  const format = (_, { countKeys }) => {
-    countKeys(0, 25_001);
-    return { a: "1" };
-  };
-  const load = (last, options) =>
-    addText(new ConfigurationBuilder(), "x".repeat(2 ** 24) + last, format, options).build();
-  expect([load("é").get("a"), load("€", { maxKeys: 250_000 }).get("a")]).toEqual(["1", "1"]);
-  expect(thrownBy(() => load("€")).message).toMatch(/25000 keys.*Latin-1.*maxKeys/);
+test.each([
+  [2 ** 24 - 1, "é", 250_000],
+  [2 ** 24, "é", 125_000],
+  [2 ** 23, "€", 125_000],
+  [2 ** 24, "\\u20ac", 25_000],
+])("a text of %i characters and then %s may have %i keys, or as many as maxKeys says", (length, last, limit) => {
+  function loadKeys(count, options) {
+    const format = (_, { countKeys }) => {
+      countKeys(0, count);
+      return { a: "1" };
+    };
+    return addText(new ConfigurationBuilder(), "x".repeat(length) + last, format, options).build();
+  }
+  expect([loadKeys(limit).get("a"), loadKeys(300_000, { maxKeys: 300_000 }).get("a")]).toEqual(["1", "1"]);
+  expect(thrownBy(() => loadKeys(limit + 1)).message).toContain(`limit of ${limit} keys`);
 });

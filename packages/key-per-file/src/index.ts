@@ -10,8 +10,8 @@ import {
 import { createLiveReader, decodeText, diskFileProvider, type FileContents, type FileOptions } from "@confstack/file";
 import { readFolder, wasSwapped } from "./folder.js";
 
-/** Options of `addKeyPerFile`. `encoding` and `maxBytes` apply to each file. */
-export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "secret" | "pipeTimeout"> {
+/** Options of `addKeyPerFile`. `encoding` and `maxBytes` apply to each file, and `pipeTimeout` to none. */
+export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "secret"> {
   /** The most files to accept. Default: 50,000. */
   readonly maxKeys?: number;
   /** Skips files whose names start with this, with case; `null` skips none. Default: `ignore.`. */
