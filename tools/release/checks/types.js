@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { listLibraries } from "../../build/compile.js";
@@ -61,14 +61,27 @@ export const typescript5 = (workshop) =>
 export const typescript7 = (workshop) => checkTypes(workshop, "typescript", ["nodenext", "bundler"]);
 
 /**
+ * The declaration files that a library's users can reach.
+ * @param {string} dist
+ */
+function declarationsOf(dist) {
+  const files = new Set(["index.d.ts"]);
+  for (const file of files) {
+    for (const [, path] of readFileSync(join(dist, file), "utf8").matchAll(/"(\.\.?\/[^"]+)\.js"/g)) {
+      files.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  return files;
+}
+
+/**
  * A git install makes its declarations without the peers installed, which must not have weakened them.
  * @param {Workshop} workshop
  */
 export async function typesFromGit({ installed }) {
   const dist = join(await installed("git"), "node_modules/confstack/dist");
   for (const { name, directory } of listLibraries()) {
-    const files = readdirSync(join(dist, name), { recursive: true, encoding: "utf8" });
-    for (const file of files.filter((path) => path.endsWith(".d.ts"))) {
+    for (const file of declarationsOf(join(dist, name))) {
       /** @param {string} folder */
       const countAny = (folder) => readFileSync(join(folder, file), "utf8").match(/[:<>] ?any\b/g)?.length ?? 0;
       assert.equal(countAny(join(dist, name)), countAny(join(directory, "dist")), `${name}/${file}`);

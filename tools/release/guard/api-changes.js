@@ -200,7 +200,7 @@ export function breakingChanges(before, after, library) {
     if (ts.isClassDeclaration(old) && !ts.isClassDeclaration(now)) return [`${path} is no longer a class`];
     // The members of Error or Disposable are in no report, so such a base is checked by its name.
     const lostBases = basesOf(old)
-      .filter((base) => ts.isClassDeclaration(old) || !before.declarationOf(base))
+      .filter((base) => ts.isClassDeclaration(old) || !before.membersOf(base))
       .filter((base) => !basesOf(now).map(textOf).includes(textOf(base)))
       .map((base) => `${path} no longer extends ${textOf(base)}`);
     return [...lostBases, ...typeParameterChanges(path, old, now), ...memberChanges(path, old, now, direction)];

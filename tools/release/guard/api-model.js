@@ -10,6 +10,9 @@ import ts from "typescript5";
 export const hasModifier = (node, kind) =>
   ts.canHaveModifiers(node) && Boolean(ts.getModifiers(node)?.some((modifier) => modifier.kind === kind));
 
+/** @type {(library: string, code: string) => ts.SourceFile} */
+const parse = (library, code) => ts.createSourceFile(library, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
+
 /** @type {(statement: ts.Statement) => ts.NamedDeclaration[]} */
 function declarationsIn(statement) {
   if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
@@ -21,13 +24,29 @@ function declarationsIn(statement) {
   return isDeclaration ? [statement] : [];
 }
 
+/**
+ * What an alias stands for, given the arguments of a reference to it.
+ * @param {ts.TypeAliasDeclaration} alias
+ * @param {ts.NodeWithTypeArguments} reference
+ */
+function instantiate(alias, { typeArguments }) {
+  const parameters = alias.typeParameters;
+  if (!parameters) return alias.type;
+  const text = alias.type.getText().replace(/\w+/g, (word) => {
+    const index = parameters.findIndex(({ name }) => name.text === word);
+    return (typeArguments?.[index] ?? parameters[index]?.default)?.getText() ?? word;
+  });
+  const file = parse(alias.getSourceFile().fileName, `type Instance = ${text}`);
+  return /** @type {ts.TypeAliasDeclaration} */ (file.statements[0]).type;
+}
+
 /** @param {Record<string, string>} reports The text of each package's report, by the name of its folder. */
 export function readReports(reports) {
   const files = new Map(
     Object.entries(reports).map(([name, text]) => {
       const code = /^```ts\r?\n([\s\S]*)^```/m.exec(text)?.[1];
       if (!code) throw new Error(`The API report of ${name} has no code.`);
-      return [name, ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS)];
+      return [name, parse(name, code)];
     }),
   );
 
@@ -86,6 +105,13 @@ export function readReports(reports) {
   function membersOf(node) {
     const declaration = declarationOf(node);
     if (declaration) return membersOf(declaration);
+    const [, filter] = /^(Omit|Pick)</.exec(node.getText()) ?? [];
+    if (filter) {
+      const [base, keys] = /** @type {ts.NodeWithTypeArguments} */ (node).typeArguments ?? [];
+      const names = alternativesOf(keys).map((key) => key.getText().slice(1, -1));
+      const members = membersOf(base);
+      return members && new Map([...members].filter(([name]) => names.includes(name) === (filter === "Pick")));
+    }
     if (ts.isTypeAliasDeclaration(node)) return membersOf(node.type);
     const inherit = (/** @type {readonly ts.Node[]} */ bases) =>
       new Map(bases.flatMap((base) => [...(membersOf(base) ?? [])]));
@@ -111,8 +137,14 @@ export function readReports(reports) {
   function alternativesOf(type) {
     if (ts.isParenthesizedTypeNode(type)) return alternativesOf(type.type);
     if (ts.isUnionTypeNode(type)) return type.types.flatMap(alternativesOf);
+    if (ts.isTypeReferenceNode(type) && type.typeName.getText() === "ReturnType" && type.typeArguments) {
+      const [callable] = alternativesOf(type.typeArguments[0]);
+      if (ts.isFunctionTypeNode(callable)) return alternativesOf(callable.type);
+    }
     const alias = declarationOf(type);
-    return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alternativesOf(alias.type) : [type];
+    if (!alias || !ts.isTypeAliasDeclaration(alias)) return [type];
+    // Only the compiler could work out a conditional type, so one is compared by its name and arguments.
+    return ts.isConditionalTypeNode(alias.type) ? [type] : alternativesOf(instantiate(alias, type));
   }
 
   /**

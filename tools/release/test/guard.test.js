@@ -37,6 +37,16 @@ describe("API reports", () => {
     ["type A = 1 | 2; export function f(a: A): void;", "type B = 1; export function f(a: B): void;", "allows 2"],
     ["export class A { constructor(a?: 1); }", "export class A { constructor(a: 1); }", "is now required"],
     ["export class A { static a(): void; }", "export class A { a(): void; }", "A.static a is gone"],
+    [
+      'interface B { a?: 1; b?: 1 } export interface A extends Omit<B, "a"> {}',
+      'interface B { a?: 1; b?: 1 } export interface A extends Omit<B, "a" | "b"> {}',
+      "A.b is gone",
+    ],
+    [
+      "type B<T> = T | 1; export function f(a: B<2>): void;",
+      "type C<T> = T | 1; export function f(a: C<3>): void;",
+      "no longer allows 2",
+    ],
     ["export class A {}", "export interface A {}", "A is no longer a class"],
   ])("%s to %s is a break", (before, after, message) => {
     expect(changes(before, after)).toContainEqual(expect.stringContaining(message));
@@ -53,9 +63,18 @@ describe("API reports", () => {
     ],
     ["export interface A { a: 1 }", "export interface A { a: 1; b: 2 }"],
     [
+      'interface B { a?: 1 } export interface A extends Omit<B, "a"> {}',
+      'interface B { a?: 1; b?: 1 } export interface A extends Omit<B, "a" | "b"> {}',
+    ],
+    [
+      "type B<T> = (a: T) => 1; export function f(a: B<2[]>): void;",
+      "type C<T> = (a: T[], b: 1) => 1; export function f(a: C<2>): void;",
+    ],
+    [
       "export interface A { a?: string }",
       "import { Base } from '@confstack/other'; export interface A extends Base {}",
     ],
+    ["export function f(a: 1 | 2): void;", "type B = () => 1 | 2; export function f(a: ReturnType<B>): void;"],
     ["export type A = 1 | readonly A[];", "export type A = 1 | 2 | readonly A[];"],
     ["export type Step = (a: 1) => void;", "export type Step = (a: 1, b: 2) => void;"],
   ])("%s to %s is none", (before, after) => {
