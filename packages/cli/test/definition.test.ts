@@ -171,7 +171,15 @@ describe("check", () => {
     const files = {
       ...VALID,
       "appsettings.json": { $schema: "x", Smtp: { Hots: "a" }, Unused: 1 },
-      ".env": lines("NODE_ENV=production", "DB=db", "DATABASE_URL=postgres://${DB}", "SMTP_HOST=h", "LEFT_OVER=1"),
+      ".env": lines(
+        "NODE_ENV=production",
+        "DB=db",
+        "DATABASE_URL=postgres://${DB}",
+        "SMTP_HOST=h",
+        "LEFT_OVER=1",
+        "COMPOSE_FILE=a.yaml",
+        "TZ=UTC",
+      ),
     };
     const { run } = project(files, { DATABSE_URL: "x", EDITOR: "vi" });
     const result = await run("check", { env: { Port: "x" } });
@@ -183,8 +191,8 @@ describe("check", () => {
       'warning: appsettings.json:6: no setting reads "Unused".',
       'warning: variable DATABSE_URL: no setting reads "DATABSE_URL". Did you mean DATABASE_URL?',
     ]);
+    expect((await run("check --strict --ignore LEFT_*")).stdout).toBe("Failed: 0 errors, 3 warnings.\n");
     expect((await run("check")).status).toBe(0);
-    expect((await run("check --strict")).status).toBe(1);
   });
 
   test("warns of a secret only where git tracks it in plain text", async () => {

@@ -128,3 +128,15 @@ test.each([
   const result = await run(args);
   expect([result.status > 0, problems(result)[0], read(".env")]).toEqual([true, expect.stringContaining(words), text]);
 });
+
+test("JSON text is secret if the definition names a key inside it", async () => {
+  const app = keyed({
+    "confstack.config.mjs": definition(
+      "servers: z.array(z.object({ login: z.string() }))",
+      '{ secrets: ["servers:*:login"] }',
+    ),
+    ".env": 'SERVERS=[{"login":"a"}]',
+  });
+  expect((await app.run("encrypt .env")).stdout).toContain("1 value");
+  expect(settingsOf(app)).toEqual({ servers: [{ login: "a" }] });
+});

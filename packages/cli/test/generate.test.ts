@@ -61,7 +61,9 @@ test("docs is a table in which text stays text", async () => {
     "confstack.config.mjs": definition(`
       a: z.string().default("x|y").describe("<b>one</b> | *two*\\n[three](url)"),
       b: z.string().default("\`"), apiKey: z.string().default("k"), hosts: z.array(z.url()),
-      tls: z.object({ ca: z.string() }).optional(),`),
+      tls: z.object({ ca: z.string() }).optional(),
+      wait: z.string().transform((text) => parseInt(text) * 1000).default(5000),
+      pause: z.string().transform((text) => parseInt(text) * 1000).prefault("5"),`),
   });
   expect((await run("generate docs")).stdout).toBe(
     lines(
@@ -72,6 +74,8 @@ test("docs is a table in which text stays text", async () => {
       "| `apiKey` | `API_KEY` | text, secret | (secret) |  |",
       "| `hosts` | `HOSTS` | list of URL | **required** |  |",
       "| `tls:ca` | `TLS_CA` | text |  |  |",
+      "| `wait` | `WAIT` | text | `5000` (after the transform) |  |",
+      "| `pause` | `PAUSE` | text | `5` |  |",
     ),
   );
 });

@@ -51,6 +51,7 @@ test("types are cautious, comments become descriptions, and blanks are optional"
       "# to listen on",
       "PORT=3000",
       "DEBUG=false # More logs",
+      "# Building",
       "DOOR_PIN=0123",
       "ZIP=90210",
       "APP_ID=123456789012345678",
@@ -65,7 +66,7 @@ test("types are cautious, comments become descriptions, and blanks are optional"
       "TIMEOUT=30",
       "COLOUR=#fff",
     ),
-    ".env": lines("REGION=eu", "TIMEOUT=30s", "WORKERS=4"),
+    ".env": lines("REGION=eu", "TIMEOUT=30s", "WORKERS=4", "TZ=UTC"),
   });
   expect(code.match(/^ {4}\w.*/gm).map((line) => line.trim())).toEqual([
     'port: z.int().default(3000).describe("The port to listen on"),',
@@ -82,6 +83,7 @@ test("types are cautious, comments become descriptions, and blanks are optional"
     'timeout: z.string().default("30"),',
     "colour: z.string().optional(),",
     "workers: z.int(),",
+    "tz: z.string().optional(),",
   ]);
 });
 

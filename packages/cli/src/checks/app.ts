@@ -3,6 +3,7 @@ import { namesReferredTo } from "../dotenv-text.js";
 import { ENVIRONMENT_VARIABLES } from "../environments.js";
 import { FORMATS, formatByName } from "../formats.js";
 import type { App } from "../load.js";
+import { isForOtherTools } from "../names.js";
 import { fs, isRegularFile } from "../paths.js";
 import { type Problem, problemAt } from "../problems.js";
 import { valuesIn } from "../selection.js";
@@ -23,7 +24,7 @@ function unreadKeys({ definition, inspection }: App): Problem[] {
     // Most variables belong to other programs.
     if (kind === "variable" && meant === undefined) return [];
     const name = (definition.envPrefix ?? "") + key.replaceAll(":", "__");
-    if (kind !== "file" && (usedOtherwise.has(name) || name.startsWith("CONFSTACK_"))) return [];
+    if (kind !== "file" && (usedOtherwise.has(name) || (isForOtherTools(name) && meant === undefined))) return [];
     if (meant === undefined) return problemAt(unread, "UNREAD_KEY", `no setting reads ${quote(key)}.`);
     const advised = kind === "file" ? quote(meant) : (definition.variablesFor(meant)[0] ?? quote(meant));
     return problemAt(unread, "LIKELY_TYPO", `no setting reads ${quote(key)}. Did you mean ${advised}?`);

@@ -7,6 +7,7 @@ import { findTypos } from "../checks/typos.js";
 import { type Write, writesUnder } from "../checks/writes.js";
 import { defineCommand, type Invocation, type Options, UsageError } from "../command.js";
 import { findDefinition } from "../definition.js";
+import { matcher } from "../edit/patterns.js";
 import { environmentsIn } from "../environments.js";
 import { formatByName } from "../formats.js";
 import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
@@ -19,6 +20,7 @@ import { count, paint, print, printJson, tell } from "../terminal.js";
 const OPTIONS = {
   "all-environments": { help: "Check each environment that has a file" },
   strict: { help: "Exit with 1 for warnings too" },
+  ignore: { value: "PATTERN", repeatable: true, help: "Do not warn of these keys (repeatable)" },
   ...TEXT_OR_JSON,
   ...LOAD_OPTIONS,
   ...SCHEMA_OPTIONS,
@@ -141,7 +143,8 @@ export const check = defineCommand({
     if (!environments.length) findings.set(undefined, await checkOne(invocation));
 
     const errors = gather(findings, "errors");
-    const warnings = gather(findings, "warnings");
+    const ignored = (options.ignore ?? []).map(matcher);
+    const warnings = gather(findings, "warnings").filter(({ key }) => !key || !ignored.some((matches) => matches(key)));
     const ok = !errors.length && !(options.strict && warnings.length);
     if (options.format === "json") {
       printJson({

@@ -1,7 +1,7 @@
 import { printable } from "@confstack/core";
 import type { Definition } from "../definition.js";
 import { dotenvWriter } from "../dotenv-text.js";
-import { listSettings, type Setting, somePart } from "../schema/settings.js";
+import { listSettings, type Setting } from "../schema/settings.js";
 import { typeName } from "../schema/type-names.js";
 import { variableText } from "../schema/values.js";
 
@@ -19,13 +19,12 @@ function facts({ part, required, secret, defaultValue, variables }: Setting): st
 export async function envExample(definition: Definition): Promise<string[]> {
   const write = await dotenvWriter();
 
-  function assignment({ key, part, secret, defaultValue, variables: [name] }: Setting): string {
+  function assignment({ key, secret, defaultValue, defaultIsResult, variables: [name] }: Setting): string {
     if (name === undefined || !/^[\p{L}\p{N}_.-]+$/u.test(name)) {
       return `# No variable sets ${printable(key)}. Give it one with the definition's "variables".`;
     }
     if (defaultValue === undefined) return `${name}=`;
-    // The default of a transform may be its output, which the variable would not take.
-    const text = secret || somePart(part, ({ transforms }) => transforms) ? "" : (variableText(defaultValue) ?? "");
+    const text = secret || defaultIsResult ? "" : (variableText(defaultValue) ?? "");
     if (!text) return `# ${name}=`;
     const written = write(text, { quote: /^[\w@%+=:,./-]*$/.test(text) ? "" : "'", expands: true }) ?? "";
     const onOneLine = written.includes("\n") ? (write(text, { quote: '"', expands: true }) ?? "") : written;

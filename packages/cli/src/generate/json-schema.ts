@@ -3,7 +3,7 @@
 import type { SchemaPart, SchemaValue } from "@confstack/binder";
 import { joinKey } from "@confstack/core";
 import type { Definition } from "../definition.js";
-import { holdsSecret, rootOf, somePart } from "../schema/settings.js";
+import { holdsSecret, isResult, rootOf } from "../schema/settings.js";
 import { typeName } from "../schema/type-names.js";
 import { jsonOf } from "../schema/values.js";
 
@@ -88,7 +88,7 @@ function valueRules(part: SchemaPart): JsonSchema {
 export function jsonSchema(definition: Definition): JsonSchema {
   function defaultOf(part: SchemaPart, key: string): unknown {
     const { defaultValue } = part;
-    if (defaultValue === undefined || somePart(part, ({ transforms }) => transforms)) return undefined;
+    if (defaultValue === undefined || isResult(part)) return undefined;
     return holdsSecret(definition, key, defaultValue) ? undefined : JSON.parse(jsonOf(defaultValue) ?? "null");
   }
 

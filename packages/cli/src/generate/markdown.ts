@@ -21,9 +21,11 @@ function code(content: string): string {
     : `\`${shown.replaceAll("|", "\\|")}\``;
 }
 
-function defaultCell({ required, secret, defaultValue }: Setting): string {
+function defaultCell({ required, secret, defaultValue, defaultIsResult }: Setting): string {
   if (defaultValue === undefined) return required ? "**required**" : "";
-  return secret ? "(secret)" : code(variableText(defaultValue) || (defaultValue === "" ? '""' : "null"));
+  if (secret) return "(secret)";
+  const shown = code(variableText(defaultValue) || (defaultValue === "" ? '""' : "null"));
+  return defaultIsResult ? `${shown} (after the transform)` : shown;
 }
 
 /** A Markdown table of all settings. */

@@ -1,5 +1,5 @@
 import { joinKey, printable } from "@confstack/core";
-import { flatName } from "../names.js";
+import { flatName, isForOtherTools } from "../names.js";
 import { type Draft, newDraft, propertyName } from "./draft.js";
 import { inferDefault, inferType, isAlwaysSet } from "./infer.js";
 
@@ -99,6 +99,8 @@ export function schemaCode(root: Draft): { code: string; settings: Declared[] } 
     if (path && code.startsWith("z.object")) return code;
     if (path) settings.push({ path, variables: [...draft.variables] });
     if (!path || draft.items || draft.children.size || code === "z.unknown()") return `${code}.optional()`;
+    // The app does not need what is there for Node or another tool. DEBUG=true is its own switch.
+    if (code !== "z.boolean()" && [...draft.variables].some(isForOtherTools)) return `${code}.optional()`;
     const text = inferDefault(written, draft.samples);
     if (text !== undefined) return `${code}.default(${/string|url/.test(code) ? literal(text) : text.toLowerCase()})`;
     return isAlwaysSet(draft.samples) && !place.mayBeCleared ? code : `${code}.optional()`;

@@ -2,7 +2,7 @@ import { errorField, type Location } from "@confstack/core";
 import { type DotenvAssignment, dotenvParser, mayExpand } from "../dotenv-text.js";
 import { tell } from "../terminal.js";
 import { describe } from "./descriptions.js";
-import type { FileRole, Sample } from "./draft.js";
+import { type FileRole, type Sample, wordsOf } from "./draft.js";
 
 /** One line of a .env file. */
 export interface Variable {
@@ -49,6 +49,16 @@ function commentAbove(lines: readonly string[], name: string): string[] {
   return comment;
 }
 
+/** Whether a comment such as "# Mail" stands over a group of lines, and says nothing of the first one's name. */
+function isHeading(comment: readonly string[], name: string): boolean {
+  const words =
+    comment
+      .join(" ")
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? [];
+  return comment.length === 1 && words.length <= 2 && !words.includes(wordsOf(name).at(-1) ?? "");
+}
+
 export async function readDotenv(original: string, file: string, role: FileRole): Promise<Variable[]> {
   const { isEncrypted } = await import("@confstack/encryption");
   const parse = await dotenvParser();
@@ -56,8 +66,11 @@ export async function readDotenv(original: string, file: string, role: FileRole)
     role === "example" ? parseExample(original, file, parse) : { text: original, assignments: parse(original, file) };
   return assignments.map(({ name, value, quote, offset, valueEnd }, index) => {
     const above = text.slice(assignments[index - 1]?.valueEnd ?? 0, offset).split(LINE_END);
-    const [beside = ""] = text.slice(valueEnd, assignments[index + 1]?.offset).split(LINE_END, 1);
-    const comment = [...commentAbove(above.slice(index ? 1 : 0, -1), name), beside];
+    const next = assignments[index + 1];
+    const [beside = "", ...below] = text.slice(valueEnd, next?.offset).split(LINE_END);
+    const before = commentAbove(above.slice(index ? 1 : 0, -1), name);
+    const startsGroup = next !== undefined && below.length === 1;
+    const comment = startsGroup && isHeading(before, name) ? [beside] : [...before, beside];
     const isIndirect = isEncrypted(value) || (quote !== "'" && mayExpand(value));
     return {
       name,

@@ -1,7 +1,7 @@
 import type { SchemaPart } from "@confstack/binder";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import type { App } from "../load.js";
-import { rootOf, somePart } from "../schema/settings.js";
+import { hasTransform, rootOf } from "../schema/settings.js";
 import { jsonOf, textOf } from "../schema/values.js";
 import { valuesIn } from "../selection.js";
 
@@ -39,7 +39,7 @@ export function settingVariables({ definition, inspection }: App): SettingVariab
     // A file's number would arrive as text where the schema names no type.
     if (part.takesAnything && config.getSection(key).getNode()?.type) return undefined;
     if (text !== undefined && !hasChildren) return text;
-    if (output !== undefined && !somePart(part, ({ transforms }) => transforms)) {
+    if (output !== undefined && !hasTransform(part)) {
       if (textOf(output) === undefined) return output === null ? undefined : jsonOf(output);
       // In a union, the text of a default could bind to another member.
       const kinds = new Set(part.values.map(({ type }) => type));

@@ -11,6 +11,8 @@ export interface Setting {
   readonly required: boolean;
   /** Its own default, or its share of its section's. */
   readonly defaultValue: unknown;
+  /** Whether that default is what a transform gives, and so no value to set. */
+  readonly defaultIsResult: boolean;
   /** The names that set it, the usual one first. */
   readonly variables: readonly string[];
   readonly secret: boolean;
@@ -27,12 +29,17 @@ export const isSection = (part: SchemaPart) =>
   !!part.properties?.size && !part.values.length && !part.items && !part.positions.length;
 
 /** Whether a part, or any part in it, passes a test. */
-export function somePart(part: SchemaPart, test: (part: SchemaPart) => boolean, seen = new Set<SchemaPart>()): boolean {
+function somePart(part: SchemaPart, test: (part: SchemaPart) => boolean, seen = new Set<SchemaPart>()): boolean {
   if (seen.has(part)) return false;
   seen.add(part);
   const inner = [...(part.properties?.values() ?? []), ...part.positions, part.items, part.entries];
   return test(part) || inner.some((each) => each !== undefined && somePart(each, test, seen));
 }
+
+export const hasTransform = (part: SchemaPart) => somePart(part, ({ transforms }) => transforms);
+
+/** Whether a part's default is a transform's output. */
+export const isResult = (part: SchemaPart) => part.defaultIsOutput && hasTransform(part);
 
 /** Whether a value, or any value in it, has to be masked. */
 export function holdsSecret(definition: Definition, key: string, value: unknown): boolean {
@@ -59,13 +66,15 @@ function* settingsIn(
     const key = joinKey(parent?.key, name);
     // A section's default that is an output says nothing of the keys that make it.
     const shared = section.transforms ? undefined : (parent?.defaultValue as Record<string, unknown> | undefined);
-    const defaultValue = (shared && Object.hasOwn(shared, name) ? shared[name] : undefined) ?? part.defaultValue;
+    const share = shared && Object.hasOwn(shared, name) ? shared[name] : undefined;
+    const defaultValue = share ?? part.defaultValue;
     const isNeeded = !parent || ((parent.required || shared !== undefined) && isSection(section));
     const setting = {
       key,
       part,
       required: part.required && isNeeded && defaultValue === undefined,
       defaultValue,
+      defaultIsResult: share === undefined ? isResult(part) : !!parent?.defaultIsResult && hasTransform(part),
       variables: definition.variablesFor(key),
       secret: holdsSecret(definition, key, defaultValue),
     };
@@ -89,5 +98,13 @@ export async function findSetting(definition: Definition, key: string): Promise<
   if (!part || isSection(part)) return undefined;
   const { defaultValue } = part;
   const secret = holdsSecret(definition, key, defaultValue);
-  return { key, part, required: false, defaultValue, variables: definition.variablesFor(key), secret };
+  return {
+    key,
+    part,
+    required: false,
+    defaultValue,
+    defaultIsResult: isResult(part),
+    variables: definition.variablesFor(key),
+    secret,
+  };
 }
