@@ -51,7 +51,7 @@ function commentAbove(lines: readonly string[], name: string): string[] {
 
 /** Whether a comment such as "# Mail" stands over a group of lines, and says nothing of the first one's name. */
 function isHeading(comment: readonly string[], name: string): boolean {
-  const words =
+  const words: string[] =
     comment
       .join(" ")
       .toLowerCase()
