@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import { commonJsPlugin, finishCommonJs, IMPORT_META_URL } from "./commonjs.js";
+import { commonJsPlugin, finishCommonJs, REPLACEMENTS } from "./commonjs.js";
 import { readManifest } from "./compile.js";
 import { entriesOf, hasLazyImports, programsOf } from "./entries.js";
 
@@ -66,7 +66,7 @@ export async function bundleEntry(directory, source, outdir, { name, bundled }, 
     packages: "bundle",
     // Jest refuses import() unless Node runs with a flag.
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": IMPORT_META_URL },
+    define: REPLACEMENTS,
     plugins: [withoutLazyImports, commonJsPlugin(readManifest(directory))],
   });
   writeOutput(join(outdir, `${name}.cjs`), finishCommonJs(commonJs, directory));

@@ -5,7 +5,20 @@ import { dirname, join, resolve } from "node:path";
 import { isOurs, readManifest } from "./compile.js";
 import { entriesOf } from "./entries.js";
 
-export const IMPORT_META_URL = "importMetaUrl";
+const TIMERS = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "setImmediate", "clearImmediate"];
+
+/** What the CommonJS copy has in place of each of these. */
+export const REPLACEMENTS = {
+  "import.meta.url": "importMetaUrl",
+  ...Object.fromEntries(TIMERS.map((name) => [name, `nodeTimers.${name}`])),
+};
+
+/** The variables behind those. */
+const VARIABLES = {
+  importMetaUrl: 'process.getBuiltinModule("node:url").pathToFileURL(__filename).href',
+  // Jest's jsdom environment has a browser's timers, which lack unref. Elsewhere the globals stay, for fake timers.
+  nodeTimers: 'typeof window === "undefined" ? globalThis : process.getBuiltinModule("node:timers")',
+};
 
 /** @type {(file: string) => string} */
 function packageFolderOf(file) {
@@ -51,7 +64,7 @@ function licenceOf(folder) {
 }
 
 /**
- * Supplies `import.meta.url`, and the licences of the libraries that were copied in.
+ * Adds the variables that the replacements need, and the licences of the libraries that were copied in.
  * @param {{ text: string, metafile: import("esbuild").Metafile }} built
  * @param {string} directory
  */
@@ -60,13 +73,10 @@ export function finishCommonJs({ text, metafile }, directory) {
     (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
   const licences = [...new Set(copied)].map((folder) => licenceOf(resolve(directory, folder)));
-  const url = `const ${IMPORT_META_URL} = process.getBuiltinModule("node:url").pathToFileURL(__filename).href;\n`;
-  return [
-    '"use strict";\n',
-    text.includes(IMPORT_META_URL) ? url : "",
-    text.replace(/^"use strict";\n/, ""),
-    ...licences,
-  ].join("");
+  const variables = Object.entries(VARIABLES)
+    .filter(([name]) => text.includes(name))
+    .map(([name, value]) => `const ${name} = ${value};\n`);
+  return ['"use strict";\n', ...variables, text.replace(/^"use strict";\n/, ""), ...licences].join("");
 }
 
 /**

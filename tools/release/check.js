@@ -30,7 +30,7 @@ const CHECKS = {
   bun: { run: runtime("bun@1", ["bun", "--no-install"]), proves: ["Bun 1"] },
   deno: { run: runtime("deno@2", ["deno", "run", "--allow-all", "--cached-only"]), proves: ["Deno 2"] },
   jest29: { run: jest(29), proves: ["Jest 29"] },
-  jest30: { run: jest(30), proves: ["Jest 30", "ts-jest 29", "NestJS 11"] },
+  jest30: { run: jest(30), proves: ["Jest 30", "Jest in jsdom", "ts-jest 29", "NestJS 11"] },
   vitest: { run: vitest, proves: ["Vitest 4"] },
   nest12: { run: nest12, proves: ["NestJS 12"] },
   esbuild: { run: esbuild, proves: ["esbuild, for Node"] },

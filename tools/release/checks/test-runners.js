@@ -46,16 +46,25 @@ function writeLoadingTest({ directory, origin }) {
 export const jest =
   (major) =>
   async ({ inEachInstall }) => {
-    const tools = [`jest@${major}`, `@types/jest@${major}`, "ts-jest@29", "typescript@5"];
+    const tools = [
+      `jest@${major}`,
+      `@types/jest@${major}`,
+      `jest-environment-jsdom@${major}`,
+      "ts-jest@29",
+      "typescript@5",
+    ];
     /** @param {string} directory */
     const commandIn = (directory) => [join(directory, "node_modules/.bin/jest"), "--runInBand", "--no-cache", "--json"];
 
     await inEachInstall({ name: `jest${major}`, type: "commonjs", tools }, async (project) => {
-      for (const path of SUITE.map((name) => copyApp(project, name))) {
-        writeFileSync(path, transformSync(readFileSync(path, "utf8"), { format: "cjs" }).code);
+      for (const path of [...SUITE, "jsdom.test.js"].map((name) => copyApp(project, name))) {
+        // The comment that chooses jsdom must stay at the top.
+        const text = readFileSync(path, "utf8");
+        const banner = /^\/\*\* @jest-environment.*/.exec(text)?.[0];
+        writeFileSync(path, transformSync(text, { format: "cjs", banner }).code);
       }
       writeLoadingTest(project);
-      await runSuite(project.directory, commandIn(project.directory), 2);
+      await runSuite(project.directory, commandIn(project.directory), 3);
     });
 
     await inEachInstall({ name: `ts-jest${major}`, type: "commonjs", tools }, async (project) => {
