@@ -175,7 +175,7 @@ const SPECIAL = [
   [
     "yaml",
     "closing brackets in line with their keys",
-    (tag) => [many(KEYS / 2, (index) => `${tag}${index}: [\n ${fill(tag, 240)}\n]\n`)],
+    (tag) => [many(KEYS / 2, (index) => `${tag}${index}: [\n ${fill(tag, 110)}\n]\n`)],
   ],
   ["yaml", "a directive of millions of words", (tag) => ["...", `%A ${fill(`${tag} `)}`, "---"]],
   [

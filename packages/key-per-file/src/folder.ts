@@ -6,7 +6,7 @@ const { join } = process.getBuiltinModule("node:path");
 
 const MAX_ATTEMPTS = 10;
 /** A file costs far more memory than a key in a document. */
-const DEFAULT_MAX_FILES = 50_000;
+export const DEFAULT_MAX_FILES = 10_000;
 const MAX_TOTAL_BYTES = 32 * 2 ** 20;
 
 interface Limits {

@@ -8,11 +8,11 @@ import {
   quote,
 } from "@confstack/core";
 import { createLiveReader, decodeText, diskFileProvider, type FileContents, type FileOptions } from "@confstack/file";
-import { readFolder, wasSwapped } from "./folder.js";
+import { DEFAULT_MAX_FILES, readFolder, wasSwapped } from "./folder.js";
 
 /** Options of `addKeyPerFile`. `encoding` and `maxBytes` apply to each file, and `pipeTimeout` to none. */
 export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "secret"> {
-  /** The most files to accept. Default: 50,000. */
+  /** The most files to accept. Default: 10,000. */
   readonly maxKeys?: number;
   /** Skips files whose names start with this, with case; `null` skips none. Default: `ignore.`. */
   readonly ignorePrefix?: string | null;
@@ -24,7 +24,8 @@ export interface KeyPerFileOptions extends Omit<FileOptions, "fileProvider" | "s
   readonly secret?: boolean;
 }
 
-const MAX_KEYS_AND_SECTIONS = 250_000;
+/** A file's name may add sections as well as its key. */
+const KEYS_PER_FILE = 10;
 
 function createProvider(path: string | URL, options: KeyPerFileOptions, context: BuildContext): ConfigurationProvider {
   const { ignorePrefix = "ignore.", sectionDelimiter = "__", secret = true, encoding, polling } = options;
@@ -54,8 +55,7 @@ function createProvider(path: string | URL, options: KeyPerFileOptions, context:
   const provider: ConfigurationProvider = {
     name: directory,
     secret,
-    // Each file may add sections as well as its key.
-    maxKeys: Math.max(MAX_KEYS_AND_SECTIONS, (options.maxKeys ?? 0) * 5),
+    maxKeys: Math.max(DEFAULT_MAX_FILES, options.maxKeys ?? 0) * KEYS_PER_FILE,
     load() {
       const files = live ? live.read() : readFiles();
       loadedVersion = versions.get(files);

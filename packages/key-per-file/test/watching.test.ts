@@ -78,3 +78,14 @@ describe.each([
     expect(await promptly(nextChange(config))).toEqual(["B"]);
   });
 });
+
+test("half a value is not published", async () => {
+  const mount = tempDir({ Password: "old" });
+  const config = disposeAfter(addKeyPerFile(new ConfigurationBuilder(), mount, { reloadOnChange: true }).build());
+  const change = nextChange(config);
+  writeFileSync(join(mount, "Password"), "hun");
+  await pause(100);
+  writeFileSync(join(mount, "Password"), "ter2", { flag: "a" });
+  await promptly(change);
+  expect(config.get("Password")).toBe("hunter2");
+});

@@ -4,7 +4,7 @@ import { EVENT_ID, type Event, YAMLException } from "js-yaml";
 
 type Parse = (text: string) => Event[];
 
-const LEADING_BRACKET = /^ *[\]}]/gm;
+export const LEADING_BRACKET = /^ *[\]}]/gm;
 const OFFSETS = ["start", "valueStart", "valueEnd", "anchorStart", "anchorEnd", "tagStart", "tagEnd"] as const;
 
 /** How many of the sorted offsets are below the limit. */

@@ -2,6 +2,7 @@
 // and for every escape or line of the scalar that it decodes. So those are counted before it sees them.
 import type { ParseContext } from "@confstack/file";
 import { SCALAR_STYLE, type ScalarEvent } from "js-yaml";
+import { LEADING_BRACKET } from "./brackets.js";
 import { forEachEntry } from "./entries.js";
 
 const LINES_PER_KEY = 8;
@@ -44,6 +45,9 @@ export function checkTextSize(text: string, context: ParseContext): void {
   const maxLines = scale * LINES_PER_KEY;
   const lastLine = offsetPast(maxLines, LINE_BREAK, text);
   if (lastLine !== undefined) failPast(lastLine, `the text is past the limit of ${maxLines} lines`, context);
+  const lastBracket = offsetPast(scale, new RegExp(LEADING_BRACKET), text);
+  if (lastBracket !== undefined)
+    failPast(lastBracket, `the text is past the limit of ${scale} lines that start with ] or }`, context);
 
   let directives = 0;
   for (const { 0: line, index } of text.matchAll(/^\ufeff?%[^\r\n]*/gm)) {
