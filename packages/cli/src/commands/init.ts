@@ -17,7 +17,9 @@ async function variablesOption(settings: readonly Declared[]): Promise<Map<strin
   for (const { path, variables: written } of settings) {
     const usual = variableName(path);
     const flat = flatName(path.join(""));
-    const needsName = (name: string) => isSystemVariable(name) || (name !== usual && !name.includes("__"));
+    // With more levels than its setting has, as DB__HOST for dbHost, a name could reach into another setting.
+    const needsName = (name: string) =>
+      isSystemVariable(name) || (name.includes("__") ? name.split("__").length > path.length : name !== usual);
     if (written.some(needsName)) variables.set(path.join(":"), written);
     else if (seen.has(flat)) variables.set(path.join(":"), [`${usual}_2`]);
     seen.add(flat);

@@ -1,6 +1,6 @@
 import { joinKey, printable } from "@confstack/core";
 import { flatName, isForOtherTools } from "../names.js";
-import { type Draft, newDraft, propertyName } from "./draft.js";
+import { type Draft, isMixed, newDraft, propertyName } from "./draft.js";
 import { inferDefault, inferType, isAlwaysSet } from "./infer.js";
 
 export type Language = "ts" | "mjs" | "cjs";
@@ -76,7 +76,7 @@ export function schemaCode(root: Draft): { code: string; settings: Declared[] } 
     const { samples, children, items } = draft;
     const hasText = samples.some(({ text }) => text !== undefined);
     const inside = { ...place, path: undefined };
-    if ([hasText, children.size, items].filter(Boolean).length > 1) return "z.unknown()";
+    if (isMixed(draft)) return "z.unknown()";
     if (items) return `z.array(${memberCode(items, inside)})`;
     if (children.size && isRecord(draft)) {
       return `z.record(z.string(), ${memberCode(merged([...children.values()], ""), inside)})`;

@@ -32,6 +32,10 @@ export interface Draft {
 
 export const newDraft = (name: string): Draft => ({ name, samples: [], children: new Map(), variables: new Set() });
 
+/** Whether the files disagree on its being a value, a section or a list. */
+export const isMixed = ({ samples, children, items }: Draft) =>
+  [samples.some(({ text }) => text !== undefined), children.size, items].filter(Boolean).length > 1;
+
 export function childOf(parent: Draft, name: string): Draft {
   const child = parent.children.get(flatName(name)) ?? newDraft(name);
   parent.children.set(flatName(name), child);

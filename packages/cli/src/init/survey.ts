@@ -2,7 +2,7 @@ import { foldKey, looksSecret } from "@confstack/core";
 import { EXAMPLE_ENDINGS, environmentOf } from "../environments.js";
 import { flatName } from "../names.js";
 import { fs, isRegularFile, paths } from "../paths.js";
-import { childOf, type Draft, type FileRole, itemsOf, newDraft } from "./draft.js";
+import { childOf, type Draft, type FileRole, isMixed, itemsOf, newDraft } from "./draft.js";
 import { readAppsettings } from "./read-appsettings.js";
 import { readDotenv, type Variable } from "./read-dotenv.js";
 
@@ -40,17 +40,42 @@ function* descendants(draft: Draft, path: readonly string[] = []): Generator<[Dr
   }
 }
 
+const segmentsOf = (name: string) => name.split(/__|:/);
+
+/** The flat name of each level of a variable's name. */
+const startsOf = (name: string) =>
+  segmentsOf(name).map((_, index, segments) => flatName(segments.slice(0, index + 1).join("")));
+
+const hasKeys = (draft: Draft | undefined) => !!(draft?.children.size || draft?.items);
+
 /** Follows the segments of a name such as Servers__0__Port, and makes what is not there yet. */
-function draftAt(root: Draft, name: string, allNames: ReadonlySet<string>): Draft {
-  const segments = name.split(/__|:/);
+function draftAt(root: Draft, name: string, allNames: ReadonlySet<string>, known: Map<string, Draft>): Draft {
+  const segments = segmentsOf(name);
+  const starts = startsOf(name);
   // Beside DB, which has a value, DB__HOST gets no section of that name, unless a JSON file has made one.
-  const startsWithValue = segments.some((_, end) => end > 0 && allNames.has(flatName(segments.slice(0, end).join(""))));
-  const hasSection = root.children.get(flatName(segments[0] ?? ""))?.children.size;
-  if ((startsWithValue && !hasSection) || !segments.every(flatName)) return childOf(root, name);
-  return segments.reduce(
-    (draft, segment) => (draft !== root && /^\d+$/.test(segment) ? itemsOf(draft) : childOf(draft, segment)),
-    root,
-  );
+  const startsWithValue = starts.slice(0, -1).some((start) => allNames.has(start) && !hasKeys(known.get(start)));
+  if (startsWithValue || !segments.every(flatName)) return childOf(root, name);
+  // DB_POOL__MAX goes on from Db:Pool, if that is there.
+  const last = starts.findLastIndex((start) => hasKeys(known.get(start)));
+  let draft = known.get(starts[last] ?? "") ?? root;
+  for (let index = last + 1; index < segments.length; index++) {
+    const [segment = "", start = ""] = [segments[index], starts[index]];
+    draft = draft !== root && /^\d+$/.test(segment) ? itemsOf(draft) : childOf(draft, segment);
+    if (!known.has(start)) known.set(start, draft);
+  }
+  return draft;
+}
+
+const variablesBelow = ({ children, items }: Draft): string[] =>
+  [...children.values(), ...(items ? [items] : [])].flatMap((inner) => [...inner.variables, ...variablesBelow(inner)]);
+
+/** A mixed setting has no declared keys, so only a name that goes on from its own with __ is sure to reach into it. */
+function strayVariables(root: Draft): Set<string> {
+  const strays = [...descendants(root)].flatMap(([draft, path]) => {
+    const reaches = (name: string) => startsOf(name).includes(flatName(path.join("")));
+    return isMixed(draft) ? variablesBelow(draft).filter((name) => !reaches(name)) : [];
+  });
+  return new Set(strays);
 }
 
 function addVariables(root: Draft, variables: readonly Variable[]): void {
@@ -60,7 +85,7 @@ function addVariables(root: Draft, variables: readonly Variable[]): void {
   const filesOf = new Map<Draft, Set<string>>();
 
   function place({ name, file }: Variable): Draft {
-    const found = byFlatName.get(flatName(name)) ?? draftAt(root, name, allNames);
+    const found = byFlatName.get(flatName(name)) ?? draftAt(root, name, allNames, byFlatName);
     byFlatName.set(flatName(name), found);
     if (!filesOf.get(found)?.has(file) || /(__|:)\d+(__|:|$)/.test(name)) return found;
     // NEXTAUTH_URL and NEXT_AUTH_URL in one file are two settings, and the second needs a name of its own.
@@ -71,9 +96,7 @@ function addVariables(root: Draft, variables: readonly Variable[]): void {
     return twin;
   }
 
-  for (const variable of variables) {
-    const { name, file, sample, description } = variable;
-    const draft = byName.get(foldKey(name)) ?? place(variable);
+  function add(draft: Draft, { name, file, sample, description }: Variable): void {
     byName.set(foldKey(name), draft);
     filesOf.set(draft, (filesOf.get(draft) ?? new Set<string>()).add(file));
     draft.variables.add(name);
@@ -82,6 +105,10 @@ function addVariables(root: Draft, variables: readonly Variable[]): void {
     // What this shell has set must fit the type too, or the first check would fail.
     if (process.env[name]) draft.samples.push({ text: process.env[name], role: "override" });
   }
+
+  for (const variable of variables) add(byName.get(foldKey(variable.name)) ?? place(variable), variable);
+  const strays = strayVariables(root);
+  for (const variable of variables) if (strays.has(variable.name)) add(childOf(root, variable.name), variable);
 }
 
 /** Drops each description that quotes a secret, or a value that only a private file has. */
