@@ -2,6 +2,7 @@ import { ConfigurationBuilder, type ConfigurationProvider, looksSecret, quote } 
 import { namesReferredTo } from "../dotenv-text.js";
 import { ENVIRONMENT_VARIABLES } from "../environments.js";
 import { FORMATS, formatByName } from "../formats.js";
+import { jsonTextReader } from "../json-text.js";
 import type { App } from "../load.js";
 import { isForOtherTools } from "../names.js";
 import { fs, isRegularFile } from "../paths.js";
@@ -58,15 +59,21 @@ async function secretsIn(
   const config = await readAsWritten(file);
   if (!config) return [];
   const { isEncrypted } = await import("@confstack/encryption");
+  const readJson = await jsonTextReader();
 
   function isSecret(key: string, value: string): boolean {
     if (isEncrypted(value) || !ownText(value)) return false;
     // It names a file that holds the secret.
     if (/_FILE$/i.test(key) && definition.keyFor(key) === undefined) return false;
-    // Resolving a name is slow, and one that the app's configuration has needs none.
-    const setting = inspection.config.get(key) === undefined ? definition.keyFor(key) : key;
-    const isDeclared = setting !== undefined && definition.isSecret(setting) && !looksSecret(setting);
-    return provider.secret || isDeclared || holdsSecret(key, value, (name) => config?.get(key.replace(/[^:]*$/, name)));
+    if (provider.secret || holdsSecret(key, value, (name) => config?.get(key.replace(/[^:]*$/, name)))) return true;
+    // Resolving a name is slow, and a nested key that the app's configuration has needs none.
+    const isResolved = key.includes(":") && inspection.config.get(key) !== undefined;
+    const setting = isResolved ? key : definition.keyFor(key);
+    if (setting === undefined) return false;
+    const json = readJson(value);
+    if (!json) return definition.isSecret(setting) && !looksSecret(setting);
+    // A section that could hold a secret need not hold one.
+    return valuesIn([json]).some(([inner, text]) => isSecret(setting + inner.slice(json.path.length), text));
   }
 
   const where = tracked ? ", and git tracks the file" : "";

@@ -30,6 +30,12 @@ async function nestingVariables(
   });
 }
 
+/** Whether a key lies in a section that came as one secret text. */
+function isInSecretText(config: ConfigurationSnapshot, key: string): boolean {
+  const above = key.split(":").map((_, end, path) => path.slice(0, end).join(":"));
+  return above.some((section) => section && config.get(section) !== undefined && config.isSecret(section));
+}
+
 function toAssignments(variables: readonly Variable[]) {
   const lines: string[] = [];
   const problems: string[] = [];
@@ -72,7 +78,7 @@ export const exportCommand = defineCommand({
     } else if (format !== "json") variables = await nestingVariables(config, values);
 
     const isSecret = ([key, value]: [string, string]) =>
-      value && (config.isSecret(key) || (app && looksSecret(key, value)));
+      value && (config.isSecret(key) || (app && (looksSecret(key, value) || isInSecretText(config, key))));
     const secrets = reveal ? [] : [...new Set(values.filter(isSecret).map(([key]) => quote(key)))];
     const { lines, problems } = toAssignments(variables);
     for (const problem of problems) tell(skip ? "warning" : "error", problem);

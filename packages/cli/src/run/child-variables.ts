@@ -14,10 +14,13 @@ function settingOf({ definition }: App, name: string): string | undefined {
   return undefined;
 }
 
-/** The real variables that fill a key, whether or not they win. */
-function variablesFilling({ inspection }: App, key: string): string[] {
+/** The real variables that fill a key, whether or not they win. One that holds a whole section above it is left out. */
+function variablesFilling({ definition, inspection }: App, key: string): string[] {
   const winner = inspection.config.explain(key);
-  return [winner, ...winner.overridden].flatMap(({ location }) => location?.variable ?? []);
+  const isAbove = (name: string) => foldKey(key).startsWith(`${foldKey(definition.keyFor(name) ?? key)}:`);
+  return [winner, ...winner.overridden]
+    .flatMap(({ location }) => location?.variable ?? [])
+    .filter((name) => !isAbove(name));
 }
 
 /** Sets a setting's variable, and leaves no other name that would disagree with it in the child. */

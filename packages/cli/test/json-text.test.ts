@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { definition, lines, PRINT_SETTINGS, project } from "./run.js";
+
+const app = (files, variables = {}) =>
+  project(
+    {
+      "confstack.config.mjs": definition(
+        `db: z.object({
+          host: z.string(), zone: z.string().optional(), tags: z.array(z.string()), password: z.string().optional(),
+        }),
+        chat: z.object({ hook: z.string().optional(), rooms: z.array(z.string()).optional() }),
+        pool: z.object({ size: z.int() }).transform(({ size }) => size * 2).optional()`,
+        '{ secrets: ["chat:hook"] }',
+      ),
+      "appsettings.json": { db: { host: "low", zone: "low", tags: ["x", "y"] } },
+      "print.mjs": PRINT_SETTINGS,
+      "variables.mjs": "console.log(JSON.stringify(process.env))",
+      ...files,
+    },
+    variables,
+  );
+
+const printed = async (run, file) => JSON.parse((await run(["run", "--", process.execPath, file])).stdout);
+
+test("run gives each setting of a section in JSON text its own variable too", async () => {
+  const { run } = app({
+    ".env": lines('DB={"host":"a","zone":null,"tags":["n"]}', 'POOL={"size":2}'),
+    ".env.local": "DB_HOST=b",
+  });
+  const variables = await printed(run, "variables.mjs");
+  expect(variables).toMatchObject({ DB_HOST: "b", DB_TAGS: '["n"]', POOL: '{"size":2}' });
+  expect(variables).not.toHaveProperty("DB_ZONE");
+  expect(JSON.parse(variables.DB)).toEqual({ host: "b", tags: ["n"], zone: null });
+});
+
+test("under run, a null in a variable's JSON text still clears the value below", async () => {
+  const { run } = app({}, { DB: '{"host":"a","zone":null}' });
+  expect((await printed(run, "print.mjs")).db).toEqual({ host: "a", tags: ["x", "y"] });
+});
+
+test("check looks inside JSON text for secrets", async () => {
+  const { run, exec } = app({ ".env": lines('DB={"host":"a"}', 'CHAT={"hook":"plain"}') });
+  exec("git", ["init"]);
+  exec("git", ["add", ".env"]);
+  const { warnings } = JSON.parse((await run("check --format json")).stdout);
+  expect(warnings).toMatchObject([{ code: "TRACKED_SECRET", key: "CHAT" }]);
+});
+
+test("encrypt takes the text whole, and no part of it prints without --reveal", async () => {
+  const { run, read } = app({ ".env": lines('CHAT={"hook":"hush-1","rooms":["hush-2"]}') });
+  const env = { CONFSTACK_KEYS: (await run("keygen")).stdout.trim() };
+  await run("encrypt .env", { env });
+  expect(read(".env")).toMatch(/^CHAT=confstack-enc:\S+\n$/);
+  for (const command of ["show", "show --format json", "export chat:rooms", "explain chat:rooms"]) {
+    const { stdout, stderr } = await run(command, { env });
+    expect(stdout + stderr, command).not.toContain("hush");
+  }
+  expect((await run("export --reveal", { env })).stdout).toContain("export CHAT_HOOK='hush-1'");
+});
