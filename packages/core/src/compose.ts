@@ -14,7 +14,9 @@ const failure = (error: unknown) => wrapError(error, "TRANSFORM_FAILED", "A tran
 
 /** A tree of rewritten values, each at the precedence of the value that it was made from. */
 function treeOf(rewrites: readonly Rewrite[], { tree: before }: Generation): Node {
-  const values = new Map(rewrites.map((rewrite) => [rewrite.key, rewrite.error ? null : rewrite.value]));
+  const values = new Map(
+    rewrites.map((rewrite) => [rewrite.key, rewrite.error || rewrite.hide ? null : rewrite.value]),
+  );
   const { tree } = ingest(values, { name: "transform" }, 0, {});
   for (const rewrite of rewrites) {
     if (!rewrite.error && (rewrite.source || rewrite.partOf)) continue;

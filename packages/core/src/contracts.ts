@@ -122,6 +122,8 @@ export type Rewrite =
   | {
       readonly key: string;
       readonly value: string;
+      /** Leaves the key with no value, whatever `value` says. */
+      readonly hide?: boolean;
       /** Masks the new value in diagnostics. */
       readonly secret?: boolean;
       /** For a fallback, which is made from no layer's value: what `explain` gives as its provider. It ranks lowest. */

@@ -110,6 +110,13 @@ test("a transform's fallback is explained as its own source", () => {
   });
 });
 
+test("a transform can hide a value", () => {
+  const config = builderOf([{ A: "1" }])
+    .addTransform(() => [{ key: "A", value: "", hide: true }])
+    .build();
+  expect(config.get("A")).toBeUndefined();
+});
+
 test("findKeys follows changes, and tests no value twice", () => {
   const config = configOf({ B: { Z: "$1", Y: "plain" }, A: "$2", C: "$3" }, { C: "hidden" });
   const tested = vi.fn((value) => value.startsWith("$"));

@@ -31,6 +31,12 @@ test("writes nested values at once, replaces lists, deletes sections, and is rea
   expect([config.get("Smtp:Port"), store.saves, changes.length]).toEqual(["25", 1, 1]);
 });
 
+test('with arrays: "replace", a list is saved with the empty text that hides lower items from the binder', async () => {
+  const store = storeOf({ "Hosts:0": "a", "Hosts:1": "b" });
+  await (await open([store], { arrays: "replace" })).save({ Hosts: ["c"] });
+  expect(rowsOf(store)).toEqual({ Hosts: "", "Hosts:0": "c" });
+});
+
 test.each([
   ["a bad value", {}, { Port: "bad" }],
   ["a bad value that a later layer hides", { Port: "1" }, { Port: "bad" }],

@@ -106,7 +106,7 @@ export class Root extends SnapshotView implements ConfigurationRoot {
 
   async save(values: ConfigurationData, { to }: SaveOptions = {}): Promise<void> {
     const index = chooseStore(this.providers, to);
-    const changes = toChanges(values);
+    const changes = toChanges(values, (this.#stack.slots[index] as Slot).layer.rules);
     const save = async () => {
       for (let attempt = 1; ; attempt++) {
         try {

@@ -3,7 +3,7 @@ import { ConfigurationError } from "../errors.js";
 import { foldKey, joinKey } from "../keys.js";
 import { type Layer, mappedKey, toLayer, writtenKey } from "../layer.js";
 import { printable, quote } from "../text.js";
-import { ingest } from "../tree/ingest.js";
+import { ingest, type MergeRules } from "../tree/ingest.js";
 import { find, writtenNodes } from "../tree/node.js";
 
 type Change = readonly [key: string, value: string | null | undefined];
@@ -30,26 +30,26 @@ export function chooseStore(providers: readonly ConfigurationProvider[], to: str
 }
 
 /** Flat keys for nested values. A list is preceded by a deletion, so that none of its old items stay. */
-function flatten(value: unknown, key: string | undefined, changes: Change[]): Change[] {
+function flatten(value: unknown, key: string | undefined, rules: MergeRules, changes: Change[]): Change[] {
   const isList = Array.isArray(value);
   if (key !== undefined && (value === undefined || isList)) changes.push([key, undefined]);
   if (typeof value !== "object" || value === null) {
     if (value !== undefined) changes.push([key as string, value === null ? null : `${value}`]);
     return changes;
   }
-  // Stores hold text, and empty text binds as an empty list.
-  if (isList && !value.length) changes.push([key as string, ""]);
+  // Stores hold text and no lists. Empty text binds as an empty list, and so hides the items of lower layers.
+  if (isList && (!value.length || rules.replaceArrays)) changes.push([key as string, ""]);
   const entries = !isList && Symbol.iterator in value ? (value as Iterable<Change>) : Object.entries(value);
-  for (const [name, inner] of entries) flatten(inner, joinKey(key, name), changes);
+  for (const [name, inner] of entries) flatten(inner, joinKey(key, name), rules, changes);
   return changes;
 }
 
 /** Checks the values given to `save` as a provider's would be, and makes them flat. */
-export function toChanges(values: ConfigurationData): readonly Change[] {
+export function toChanges(values: ConfigurationData, rules: MergeRules): readonly Change[] {
   const isIterator = typeof values === "object" && values !== null && "next" in values && Symbol.iterator in values;
   const readable = isIterator ? new Map(values as Iterable<Change>) : values;
   ingest(readable, { name: "save()" }, 0, {});
-  return flatten(readable, undefined, []);
+  return flatten(readable, undefined, rules, []);
 }
 
 function without(layer: Layer, isRemoved: (key: string) => boolean): Layer {
