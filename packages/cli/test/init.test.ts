@@ -97,6 +97,15 @@ test("values, names and comments are data, never code", async () => {
   expect(settings()).toMatchObject({ a: `${hostile}x`, constructor: "c", "2faMode": "on", b: { [hostile]: 1 } });
 });
 
+test("a private file's comments do not give its secrets away", async () => {
+  const { code } = await initialised({
+    ".env.example": lines("# Signs the cookies", "SESSION_SECRET="),
+    ".env": lines("# hush-1", "SESSION_SECRET=a # was hush-2", "# Login: admin / hush-3", "GRAFANA=b"),
+  });
+  expect(code).toContain("Signs the cookies");
+  expect(code).not.toContain("hush");
+});
+
 test("names that clash, and the system's names, are all read", async () => {
   const { settings, run } = await initialised(
     {

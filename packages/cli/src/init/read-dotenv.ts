@@ -1,4 +1,4 @@
-import { errorField, type Location } from "@confstack/core";
+import { errorField, type Location, looksSecret } from "@confstack/core";
 import { type DotenvAssignment, dotenvParser, mayExpand } from "../dotenv-text.js";
 import { tell } from "../terminal.js";
 import { describe } from "./descriptions.js";
@@ -72,11 +72,14 @@ export async function readDotenv(original: string, file: string, role: FileRole)
     const startsGroup = next !== undefined && below.length === 1;
     const comment = startsGroup && isHeading(before, name) ? [beside] : [...before, beside];
     const isIndirect = isEncrypted(value) || (quote !== "'" && mayExpand(value));
+    const isPrivate = role !== "example";
+    // People keep a secret's earlier value in the comment beside it.
+    const mayTellSecret = isPrivate && looksSecret(name, value || undefined);
     return {
       name,
       file,
       sample: { text: value || undefined, role, isIndirect },
-      description: describe(comment, { isPrivate: role !== "example" }),
+      description: mayTellSecret ? undefined : describe(comment, { isPrivate }),
     };
   });
 }
