@@ -56,9 +56,13 @@ export function requiredValue(config: Configuration, key: string): string {
   return config.getRequired(key);
 }
 
-/** The selected sections as one value for `JSON.stringify`, which masks a section by itself. */
-export function asJson(sections: readonly ConfigurationSection[], isOne: boolean, reveal = false): unknown {
-  const entries = sections.map((section) => [section.key, reveal ? section.toObject() : section] as const);
+/** The selected sections as one value for `JSON.stringify`, which masks a section that `convert` leaves as it is. */
+export function asJson(
+  sections: readonly ConfigurationSection[],
+  isOne: boolean,
+  convert: (section: ConfigurationSection) => unknown,
+): unknown {
+  const entries = sections.map((section) => [section.key, convert(section)] as const);
   return isOne ? entries[0]?.[1] : Object.fromEntries(entries);
 }
 

@@ -57,3 +57,11 @@ test("encrypt takes the text whole, and no part of it prints without --reveal", 
   }
   expect((await run("export --reveal", { env })).stdout).toContain("export CHAT_HOOK='hush-1'");
 });
+
+test("export as JSON gives one value for the text and the other layers", async () => {
+  const { run } = app({ ".env": 'DB={"host":"a","zone":null,"tags":["n"]}', ".env.local": "DB_HOST=b" });
+  const exported = async (section) => JSON.parse((await run(`export ${section} --format json --reveal`)).stdout);
+  expect(await exported("db")).toEqual({ host: "b", tags: ["n"], zone: null });
+  expect(await exported("db:tags")).toEqual(["n"]);
+  expect(await run("export db:tags --format json")).toMatchObject({ status: 1, stdout: "" });
+});

@@ -1,6 +1,7 @@
 import { type ConfigurationSnapshot, foldKey, looksSecret, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { ALL, LOAD_OPTIONS, load } from "../load.js";
+import { mergedJsonTexts, valueWith } from "../run/merged-json.js";
 import { type SettingVariable, settingVariables } from "../run/setting-variables.js";
 import { asJson, keyOf, select, valuesIn } from "../selection.js";
 import { print, printJson, tell } from "../terminal.js";
@@ -76,6 +77,8 @@ export const exportCommand = defineCommand({
       variables = settingVariables(app).filter(({ key }) => `${foldKey(key)}:`.startsWith(section));
       values = [...values, ...variables.map(({ key, text }): [string, string] => [key, text])];
     } else if (format !== "json") variables = await nestingVariables(config, values);
+    const merged = format === "json" && app?.definition.root ? await mergedJsonTexts(app, sections) : [];
+    values = [...values, ...merged.map(({ key, text }): [string, string] => [key, text])];
 
     const isSecret = ([key, value]: [string, string]) =>
       value && (config.isSecret(key) || (app && (looksSecret(key, value) || isInSecretText(config, key))));
@@ -86,7 +89,7 @@ export const exportCommand = defineCommand({
     if (secrets.length) tell("error", `Add --reveal to export these secrets: ${secrets.join(", ")}.`);
     if (secrets.length || (problems.length && !skip)) return 1;
 
-    if (format === "json") printJson(asJson(sections, name !== undefined, true));
+    if (format === "json") printJson(asJson(sections, name !== undefined, (section) => valueWith(section, merged)));
     else print(lines);
     return 0;
   },

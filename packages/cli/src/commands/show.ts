@@ -32,7 +32,8 @@ export const show = defineCommand({
     const [name] = invocation.operands;
     const { config, app } = await load(invocation);
     const sections = select(config.snapshot(), { app, section: name, all });
-    if (format === "json") printJson(asJson(sections, name !== undefined, reveal));
+    if (format === "json")
+      printJson(asJson(sections, name !== undefined, (section) => (reveal ? section.toObject() : section)));
     else print(sections.flatMap((section) => tree(section, section.path, "", reveal)));
     const problems = app ? await problemsBesideCiphertext(config, () => app.inspection.bind()) : [];
     if (problems.length) tell("note", `The settings have ${count(problems.length, "problem")}. Run "confstack check".`);
