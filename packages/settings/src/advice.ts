@@ -1,13 +1,13 @@
 import { type ConfigurationSnapshot, closestName, describeOrigin, quote } from "@confstack/core";
-import { flatName, type Names } from "./names.js";
+import type { Names } from "./names.js";
 import type { OptionsForKeys } from "./options.js";
 import { isList, partAt, takesText } from "./parts.js";
 import type { Stack } from "./stack.js";
 import { unreadKeyNames } from "./unread.js";
-import { variableName } from "./variable-name.js";
+import { flatName, variableName } from "./variable-name.js";
 
-/** Each search compares with every unread key, and nobody reads on past this many hints. */
-const MAX_SEARCHES = 200;
+/** Each search compares with every unread key. Past this many comparisons, there are more hints than anyone reads. */
+const MAX_COMPARISONS = 100_000;
 
 /** `is required`, with what the schema says the setting is for. */
 export function requirementOf(key: string, { root }: Names): string {
@@ -46,7 +46,7 @@ interface Search {
   /** The keys that name no setting, by flat name. */
   readonly unread: ReadonlyMap<string, string>;
   readonly blankLines: ReadonlyMap<string, string>;
-  count: number;
+  comparisons: number;
 }
 
 /** Writes the messages for missing settings. */
@@ -56,15 +56,16 @@ export function createAdvisor(names: Names, options: OptionsForKeys, stack: Stac
   function startSearch(config: ConfigurationSnapshot): Search {
     const unread = new Map(unreadKeyNames(config, names).map((name) => [flatName(name), name]));
     try {
-      return { unread, blankLines: stack.blankLines(), count: 0 };
+      return { unread, blankLines: stack.blankLines(), comparisons: 0 };
     } catch {
       // A file that has broken since it was loaded is reported by its own layer.
-      return { unread, blankLines: new Map(), count: 0 };
+      return { unread, blankLines: new Map(), comparisons: 0 };
     }
   }
 
   function nearMiss(key: string, config: ConfigurationSnapshot, search: Search): string[] {
-    if (++search.count > MAX_SEARCHES) return [];
+    if (search.comparisons > MAX_COMPARISONS) return [];
+    search.comparisons += search.unread.size;
     for (const name of [...names.aliasesFor(key), key]) {
       const near = search.unread.get(closestName(flatName(name), search.unread.keys()) ?? "");
       if (near === undefined) continue;

@@ -2,15 +2,8 @@ import type { BindOptions } from "@confstack/binder";
 import { type ConfigurationNode, type ConfigurationSnapshot, foldKey, joinKey } from "@confstack/core";
 import type { LayerKind } from "./habits.js";
 import type { Names } from "./names.js";
-import type { SchemaDefaults } from "./schema-defaults.js";
+import { isDefault, type SchemaDefaults } from "./schema-defaults.js";
 import { JSON_SCHEMA_KEY } from "./unread.js";
-import { holderAt, put, toScalar } from "./values.js";
-
-/** Whether no layer but the schema's defaults has a say at or under a key. */
-function isDefault(node: ConfigurationNode | undefined, config: ConfigurationSnapshot): boolean {
-  const lowest = config.getNode()?.firstLayer;
-  return !!node && (node.childCount || node.value === undefined ? node.topLayer : node.valueLayer) === lowest;
-}
 
 /** What differs between loading and `forTest`. */
 export interface BindingContext {
@@ -43,22 +36,4 @@ export function bindOptionsOf({ root }: Names, defaults: SchemaDefaults, context
       return key === JSON_SCHEMA_KEY || isForeign(key, node, config);
     },
   };
-}
-
-/**
- * Puts into the output the defaults that the schema does not give itself: the pieces of a larger one, and the first
- * value of one that is a function, such as `randomUUID`, which would otherwise change at every binding.
- */
-export function restoreDefaults(output: unknown, defaults: SchemaDefaults, config: ConfigurationSnapshot): void {
-  for (const { path, value, isPiece } of defaults.outputs) {
-    const holder = holderAt(output, path);
-    const name = path.at(-1) as string;
-    // JSON text for a section can also give a null or a list, which `layerOf` does not see.
-    if (!holder || holder[name] === value || holder[name] === null || Array.isArray(holder[name])) continue;
-    const isAnotherResult = toScalar(value) !== undefined && typeof holder[name] === typeof value;
-    if (!isPiece && !isAnotherResult) continue;
-    const key = path.join(":");
-    const isInText = (config.layerOf(key) ?? 0) > 0;
-    if (!isInText && isDefault(config.getSection(key).getNode(), config)) put(holder, name, value);
-  }
 }

@@ -49,11 +49,11 @@ export function keyMapperFor(names: Names, kindOf: (provider: ConfigurationProvi
     const kind = kindOf(provider);
     const matches = matchesOf(key, kind, value);
     const [match] = matches;
-    if (!match) return { key, secret: names.isDeclaredSecret(key) };
+    if (!match) return { key, secret: names.secrets.include(key) };
     if (kind === "variable" && names.belongsToSystem(key)) return undefined;
     if (matches.length > 1) throw ambiguous(key, provider, matches);
     const name = match.path.join(":");
-    const secret = value !== undefined && names.holdsSecret(name, match.part);
+    const secret = value !== undefined && names.secrets.areInText(name, match.part);
     return { key: name, secret, replaces: isWholeValue(match, value) };
   };
 }

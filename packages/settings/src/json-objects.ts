@@ -2,13 +2,14 @@ import type { ConfigurationSnapshot, ConfigurationTransform, Rewrite } from "@co
 import { parseText } from "@confstack/file";
 import { parseJsonValue } from "@confstack/json";
 import type { Names } from "./names.js";
+import { isList } from "./parts.js";
 
 const isJsonObject = (value: string) => value.trimStart().startsWith("{");
 
-/** The texts in parsed JSON, by flat key. Lists are left out, as they replace what is below them. */
-function leavesOf(value: unknown, key: string): (readonly [key: string, text: string])[] {
-  if (typeof value === "string") return [[key, value]];
-  return value instanceof Map ? [...value].flatMap(([name, inner]) => leavesOf(inner, `${key}:${name}`)) : [];
+/** What parsed JSON holds, by flat key, down to its texts, lists and nulls. */
+function leavesOf(value: unknown, key: string): (readonly [key: string, value: unknown])[] {
+  if (!(value instanceof Map)) return [[key, value]];
+  return [...value].flatMap(([name, inner]) => leavesOf(inner, `${key}:${name}`));
 }
 
 function spread(merged: ConfigurationSnapshot, holder: string, names: Names): Rewrite[] {
@@ -21,9 +22,21 @@ function spread(merged: ConfigurationSnapshot, holder: string, names: Names): Re
     return [];
   }
   const secret = merged.isSecret(holder);
-  return leavesOf(parsed, holder).flatMap(([written, value]) => {
-    const key = names.spelledBy(written)[0]?.path.join(":") ?? written;
-    return layerOf(key) < layerOf(holder) ? { key, value, secret, partOf: holder } : [];
+  const holderLayer = layerOf(holder);
+  return leavesOf(parsed, holder).flatMap(([written, value]): Rewrite[] => {
+    const [match] = names.spelledBy(written);
+    const key = match?.path.join(":") ?? written;
+    const rewrites: Rewrite[] = [];
+    if (typeof value !== "string" || (match?.part && isList(match.part))) {
+      // A list or a null takes the place of what lower layers have. A null that the schema refuses leaves the default.
+      const lowest = value === null && !match?.part?.nullable ? 1 : 0;
+      for (const [below] of merged.getSection(key).entries()) {
+        const layer = layerOf(below);
+        if (layer >= lowest && layer < holderLayer) rewrites.push({ key: below, value: null as never, partOf: holder });
+      }
+    }
+    if (typeof value === "string" && layerOf(key) < holderLayer) rewrites.push({ key, value, secret, partOf: holder });
+    return rewrites;
   });
 }
 
@@ -35,7 +48,7 @@ export function spreadJsonObjects(names: Names): ConfigurationTransform {
   return (merged) =>
     merged.findKeys(isJsonObject).flatMap((key) => {
       const part = names.spelledBy(key)[0]?.part;
-      const isSection = !!(part?.properties ?? part?.entries) && !part?.values.length;
+      const isSection = !!(part?.properties ?? part?.entries) && !part?.values.some(({ type }) => type === "string");
       return isSection ? spread(merged, key, names) : [];
     });
 }

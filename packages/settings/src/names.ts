@@ -1,20 +1,16 @@
 import { type NameMatch, resolveName, type SchemaPart } from "@confstack/binder";
-import { ConfigurationError, foldKey, looksSecret, printable, quote } from "@confstack/core";
+import { foldKey, quote } from "@confstack/core";
 import { isSystemVariable } from "@confstack/env-vars";
+import { declaredKey, invalid, refuseTwins } from "./declarations.js";
 import type { OptionsForKeys } from "./options.js";
-import { ANY_KEY, isFlag, isList, listParts, partAt, takesText } from "./parts.js";
+import { ANY_KEY } from "./parts.js";
+import { SecretKeys } from "./secret-keys.js";
 import { variableName } from "./variable-name.js";
-
-/** A name without case and without separators. */
-export const flatName = (name: string): string => foldKey(name).replace(/[:_.-]/g, "");
 
 /** A variable's name as the key that providers make of it. */
 const asKey = (variable: string) => variable.replaceAll("__", ":");
 
 const SHELL_NAME = /^[A-Za-z_]\w*$/;
-
-const invalid = (message: string, key?: string) =>
-  new ConfigurationError("INVALID_ARGUMENT", printable(message), { key });
 
 /** Which keys and variables name which settings. It refuses options that do not fit the schema. */
 export class Names {
@@ -25,8 +21,7 @@ export class Names {
   readonly #aliases = new Map<string, NameMatch>();
   /** The variables of that option, by folded key. */
   readonly #variables = new Map<string, readonly string[]>();
-  /** The folded paths of the `secrets` option. */
-  readonly #secrets: readonly (readonly string[])[];
+  readonly secrets: SecretKeys;
 
   constructor(
     readonly root: SchemaPart | undefined,
@@ -37,21 +32,12 @@ export class Names {
     for (const [key, variables] of Object.entries(options.variables ?? {})) {
       if (variables !== undefined) this.#addAliases(key, [variables].flat());
     }
-    this.#secrets = (options.secrets ?? []).map((key) => this.#declared(key, "secrets").path.map(foldKey));
-    if (root) this.#refuseTwins(root);
-  }
-
-  #declared(key: string, option: string): NameMatch {
-    const path = key.split(":");
-    const part = this.root && partAt(this.root, path);
-    if (part || !this.root) return { path, part, complete: true };
-    const meant = resolveName(this.root, key).find((match) => match.complete);
-    const hint = meant ? ` Write ${quote(meant.path.join(":"))}.` : "";
-    throw invalid(`The ${option} option names ${quote(key)}, which is not a key of the schema.${hint}`, key);
+    this.secrets = new SecretKeys(root, options.secrets ?? []);
+    if (root) refuseTwins(root, (key) => this.#variables.has(foldKey(key)));
   }
 
   #addAliases(key: string, variables: readonly string[]): void {
-    const match = this.#declared(key, "variables");
+    const match = declaredKey(this.root, key, "variables");
     if (match.path.includes(ANY_KEY)) throw invalid(`A variable sets one key, so ${quote(key)} cannot have one.`, key);
     for (const variable of variables) {
       if (typeof variable !== "string" || !variable) throw invalid(`The variable for ${quote(key)} needs a name.`, key);
@@ -60,23 +46,6 @@ export class Names {
       this.#aliases.set(foldKey(asKey(variable)), match);
     }
     if (variables.length) this.#variables.set(foldKey(key), variables);
-  }
-
-  #refuseTwins(root: SchemaPart): void {
-    const byFold = new Map<string, string>();
-    const byFlatName = new Map<string, string>();
-    for (const { path, part } of listParts(root)) {
-      const key = path.join(":");
-      const twin = byFold.get(foldKey(key));
-      if (twin) throw invalid(`The settings ${quote(twin)} and ${quote(key)} differ only in case. Rename one.`, key);
-      byFold.set(foldKey(key), key);
-      if (!takesText(part) || this.#variables.has(foldKey(key))) continue;
-      const rival = byFlatName.get(flatName(key));
-      byFlatName.set(flatName(key), key);
-      if (rival === undefined) continue;
-      const problem = `The settings ${quote(rival)} and ${quote(key)} would both be ${variableName(path)}.`;
-      throw invalid(`${problem} Rename one, or give it a name of its own with the variables option.`, key);
-    }
   }
 
   /** The settings that a key spells. Of twins, one with a variable of its own gives way. The value tells a section from a setting. */
@@ -164,24 +133,5 @@ export class Names {
     const isExact = spelled?.complete && spelled.path.join(":") === name;
     const match = isExact ? spelled : (this.setBy(name) ?? spelled);
     return match?.complete ? match.path.join(":") : undefined;
-  }
-
-  /** Whether the `secrets` option names a key or a section above it. */
-  isDeclaredSecret(key: string): boolean {
-    if (!this.#secrets.length) return false;
-    const path = foldKey(key).split(":");
-    const fits = (name: string, index: number) => name === path[index] || (name === ANY_KEY && index < path.length);
-    return this.#secrets.some((secret) => secret.every(fits));
-  }
-
-  /** Whether text under a key is a declared secret, or stands for a list or section with a secret in it. */
-  holdsSecret(key: string, part = this.root && partAt(this.root, key.split(":"))): boolean {
-    if (this.isDeclaredSecret(key)) return true;
-    if (!part || !(part.properties || part.entries || isList(part))) return false;
-    const path = foldKey(key).split(":");
-    const isBelow = (secret: readonly string[]) =>
-      path.every((name, at) => [name, ANY_KEY].includes(secret[at] ?? ":"));
-    if (this.#secrets.some(isBelow)) return true;
-    return listParts(part, true).some((inner) => !isFlag(inner.part) && looksSecret(`${key}:${inner.path.join(":")}`));
   }
 }

@@ -1,5 +1,5 @@
 import { MASK } from "@confstack/core";
-import { entriesOf, type Redactor } from "./redaction.js";
+import { entriesAt, type Redactor } from "./redaction.js";
 import { isObject, tagOf } from "./values.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
@@ -13,7 +13,7 @@ export function redactorOf(value: unknown): Redactor | undefined {
   return redactors.get((value as Record<symbol, Inspect> | undefined)?.[INSPECT] as Inspect);
 }
 
-/** A URL or a buffer prints itself whole, or not at all. */
+/** A URL, a buffer or a client prints itself whole, or not at all. */
 function inspectorOfValue(value: object, path: readonly string[], redactor: Redactor): Inspect {
   const usual: Inspect | undefined = Object.getPrototypeOf(value)[INSPECT];
   return function (...parameters) {
@@ -31,9 +31,10 @@ export function maskWhenPrinted(top: unknown, redactor: Redactor): void {
   function visit(value: unknown, path: readonly string[]): void {
     if (!isObject(value) || seen.has(value) || !Object.isExtensible(value)) return;
     seen.add(value);
-    const entries = entriesOf(value);
-    // Any other object may be shared with the rest of the program, and is masked only where its parent is printed.
-    if (!entries && tagOf(value) !== "URL" && !ArrayBuffer.isView(value)) return;
+    const entries = entriesAt(path, value);
+    const isData = entries || tagOf(value) === "URL" || ArrayBuffer.isView(value);
+    // Any other object may be shared with the rest of the program, and is left alone unless it was given a secret.
+    if (!isData && !redactor.showsSecret(path, value)) return;
     const inspect: Inspect = entries
       ? function () {
           return redactor.redact(this, path);

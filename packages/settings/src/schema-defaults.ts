@@ -1,129 +1,103 @@
 // The schema applies its own defaults, which need not pass its checks or fit its input. They are a layer as well,
-// so that `config.get` and `explain` show them. The binder reads only the parts of a default that another layer
+// so that `config.get` and `explain` show them. The binder reads only the pieces of a default that another layer
 // has left over, as when a variable sets one property of an object that has a default.
 import type { SchemaPart } from "@confstack/binder";
 import {
   type ConfigurationNode,
+  type ConfigurationSnapshot,
   type ConfigurationSource,
   type ConfigurationTransform,
   type ConfigurationValue,
   foldKey,
 } from "@confstack/core";
+import { type Default, findDefaults } from "./find-defaults.js";
+import type { Names } from "./names.js";
 import { partBelow } from "./parts.js";
-import { type Data, isPlain, toScalar } from "./values.js";
+import { holderAt, put, toScalar } from "./values.js";
 
 export const SCHEMA_DEFAULTS = "schema defaults";
 
-// A default may contain itself, and so may a schema whose every level has one.
-const MAX_DEPTH = 32;
+const keyOf = ({ path }: Default) => path.join(":");
 
-interface Default {
-  readonly path: readonly string[];
-  readonly value: unknown;
-  /** Whether it is a piece of the default of a section or list, which the schema supplies only as a whole. */
-  readonly isPiece: boolean;
-  /** Whether the schema would take it as input. */
-  readonly isInput: boolean;
-  /** Whether the schema's output should have this very value, at this very path. */
-  readonly isOutput: boolean;
-}
-
-interface Place {
-  readonly part: SchemaPart;
-  readonly path: readonly string[];
-  readonly node: ConfigurationNode | undefined;
-  /** What the default of a section or list above says of this place, and whether it says so in the output's terms. */
-  readonly piece?: { readonly value: unknown; readonly isOutput: boolean };
-  readonly isInUnion: boolean;
-  readonly isInTransform: boolean;
-}
-
-/** The names one level down that a layer, the default or the schema has. */
-function namesBelow({ part, node }: Place, fallback: unknown): Set<string> {
-  const names = new Set(part.isUnion ? [] : part.properties?.keys());
-  if (Array.isArray(fallback) ? !node?.childCount : isPlain(fallback)) {
-    for (const name of Object.keys(fallback as object)) names.add(name);
-  }
-  if (!part.isUnion && (part.items || part.entries)) for (const { key } of node?.children() ?? []) names.add(key);
-  return names;
-}
-
-/** Adds the defaults that apply at and below a place, because no layer has set them. */
-function collect(place: Place, found: Default[]): Default[] {
-  const { part, path, node, isInUnion, isInTransform } = place;
-  const isSet = !!node && (typeof node.value === "string" || node.isList || node.childCount > 0);
-  if (path.length > MAX_DEPTH || (!isSet && node?.value === null && part.nullable)) return found;
-  // What a transform gave cannot be read as input, and inside another transform it has no place in the output either.
-  const piece = place.piece?.isOutput && part.transforms && isInTransform ? undefined : place.piece;
-  const { value, isOutput } = piece ?? { value: part.defaultValue, isOutput: part.defaultIsOutput };
-  const isTransformed = isOutput && part.transforms;
-  const isContainer = !isTransformed && (isPlain(value) || (Array.isArray(value) && value.length > 0));
-
-  if (!isSet && path.length && !isContainer) {
-    if (value !== undefined && value !== null) {
-      const keepsPath = !isInUnion && !isInTransform;
-      const isInput = !isTransformed && !isInUnion;
-      found.push({ path, value, isPiece: !!piece, isInput, isOutput: keepsPath && (isOutput || !part.transforms) });
-    }
-    if (value !== undefined || !part.required) return found;
-  }
-
-  // Text, an empty list or another member of a union takes the place of a whole default.
-  const isReplaced = isSet && (part.isUnion || !node.childCount);
-  const fallback = isContainer && !isReplaced ? (value as Data) : undefined;
-  const below = { isInUnion: isInUnion || part.isUnion, isInTransform: isInTransform || part.transforms };
-  for (const name of namesBelow(place, fallback)) {
-    const inner = partBelow(part, name);
-    const given = fallback && Object.hasOwn(fallback, name) ? fallback[name] : undefined;
-    if (!inner) continue;
-    const next = { ...below, part: inner, path: [...path, name], node: node?.child(foldKey(name)) };
-    collect(given === undefined ? next : { ...next, piece: { value: given, isOutput } }, found);
-  }
-  return found;
+/** Whether no layer but the schema's defaults has a say at or under a key. */
+export function isDefault(node: ConfigurationNode | undefined, config: ConfigurationSnapshot): boolean {
+  const lowest = config.getNode()?.firstLayer;
+  return !!node && (node.childCount || node.value === undefined ? node.topLayer : node.valueLayer) === lowest;
 }
 
 /** A default as the layer holds it. What has no text, such as a Set, is there as a key with no value. */
 function toData({ value, isInput }: Default): ConfigurationValue {
+  if (value === null) return null;
   return toScalar(value) ?? (isInput && Array.isArray(value) ? [] : {});
 }
 
-const defaultsBeside = (part: SchemaPart, node: ConfigurationNode | undefined) =>
-  collect({ part, path: [], node, isInUnion: false, isInTransform: false }, []);
-
-/** A schema's defaults, as a layer. */
-export interface SchemaDefaults {
-  readonly source: ConfigurationSource;
-  /** Shows the defaults that depend on other layers: those in list items, records and optional sections. */
-  readonly transform: ConfigurationTransform;
-  /** Whether the binder must read this key of the layer, because the schema would not supply it. */
-  isInput(key: string): boolean;
-  /** The defaults that stand as they are, at their own path, in the schema's output. */
-  readonly outputs: readonly Pick<Default, "path" | "value" | "isPiece">[];
-}
-
-export function createSchemaDefaults(root: SchemaPart | undefined): SchemaDefaults {
-  const defaults = root ? defaultsBeside(root, undefined) : [];
-  const keyOf = ({ path }: Default) => path.join(":");
-  const data = new Map(defaults.map((entry) => [keyOf(entry), toData(entry)]));
-  const inputs = new Set<string>();
+/** The folded keys of the pieces, and of the sections on the way to them, up to the one whose default they are. */
+function keysOfPieces(root: SchemaPart | undefined, defaults: readonly Default[]): Set<string> {
+  const keys = new Set<string>();
   for (const { path } of defaults.filter((entry) => entry.isPiece && entry.isInput)) {
-    // The sections on the way to a piece are pieces too, up to the one whose default it is.
     let part = root;
     let isInDefault = root?.defaultValue !== undefined;
     for (const [index, name] of path.entries()) {
-      if (isInDefault) inputs.add(foldKey(path.slice(0, index + 1).join(":")));
+      if (isInDefault) keys.add(foldKey(path.slice(0, index + 1).join(":")));
       part = part && partBelow(part, name);
       isInDefault ||= part?.defaultValue !== undefined;
     }
   }
+  return keys;
+}
+
+/** Whether the schema's result stands where a default should, and is not what the schema made of that default. */
+function mustRestore({ value, isPiece, isInput, remake }: Default, result: unknown): boolean {
+  // JSON text for a section can also give a null or a list, which `layerOf` does not see.
+  if (result === value || result === null || Array.isArray(result)) return false;
+  const scalar = toScalar(value);
+  if (scalar === undefined || typeof result !== typeof value) return isPiece;
+  return (isPiece && !isInput) || toScalar(remake()) !== scalar;
+}
+
+function isInForce(entry: Default, config: ConfigurationSnapshot): boolean {
+  const key = keyOf(entry);
+  const scalar = toScalar(entry.value);
+  if (scalar !== undefined && config.get(key) !== `${scalar}`) return false;
+  const isInText = (config.layerOf(key) ?? 0) > 0;
+  return !isInText && isDefault(config.getSection(key).getNode(), config);
+}
+
+/** A schema's defaults, as a layer. */
+export interface SchemaDefaults {
+  readonly source: ConfigurationSource;
+  /** Shows the defaults that depend on other layers: those in list items, records, unions and optional sections. */
+  readonly transform: ConfigurationTransform;
+  /** Whether the binder must read this key of the layer, because the schema would not supply it. */
+  isInput(key: string): boolean;
+  /**
+   * Puts into the schema's output the defaults that it does not give itself: the pieces that text cannot carry, and
+   * the first value of a function, such as `randomUUID`, which would otherwise change at every binding.
+   */
+  restore(output: unknown, config: ConfigurationSnapshot): void;
+}
+
+export function createSchemaDefaults(names: Names): SchemaDefaults {
+  const { root } = names;
+  const defaults = findDefaults(root).filter((entry) => !entry.isInUnion);
+  const data = new Map(defaults.map((entry) => [keyOf(entry), toData(entry)]));
+  const inputs = keysOfPieces(root, defaults);
   return {
     source: { build: () => ({ name: SCHEMA_DEFAULTS, load: () => data }) },
     transform: (merged) =>
-      (root ? defaultsBeside(root, merged.getNode()) : []).flatMap((entry) => {
+      findDefaults(root, merged.getNode()).flatMap((entry) => {
         const value = toScalar(entry.value);
-        return value === undefined ? [] : { key: keyOf(entry), value: `${value}`, source: SCHEMA_DEFAULTS };
+        if (value === undefined) return [];
+        const key = keyOf(entry);
+        return { key, value: `${value}`, source: SCHEMA_DEFAULTS, secret: names.secrets.include(key) };
       }),
     isInput: (key) => inputs.size > 0 && inputs.has(foldKey(key)),
-    outputs: defaults.filter((entry) => entry.isOutput),
+    restore(output, config) {
+      for (const entry of defaults) {
+        const holder = entry.isOutput && holderAt(output, entry.path);
+        const name = entry.path.at(-1) as string;
+        if (holder && mustRestore(entry, holder[name]) && isInForce(entry, config)) put(holder, name, entry.value);
+      }
+    },
   };
 }

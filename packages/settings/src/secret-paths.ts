@@ -26,9 +26,10 @@ export function secretPathsOf(value: unknown, names: Names, redactor: Redactor):
   for (const { path, part } of root ? listParts(root, true) : []) {
     const key = path.join(":");
     const holdsText = part.values.length ? !isFlag(part) : takesText(part) && !isList(part);
-    if (holdsText && (names.isDeclaredSecret(key) || looksSecret(key))) paths.add(toPinoPath(path));
+    if (holdsText && (names.secrets.include(key) || looksSecret(key))) paths.add(toPinoPath(path));
   }
   redactor.redact(value, [], (path) => {
+    if (!path.length) return;
     const isItem = (index: number) => {
       const parent = root && partAt(root, path.slice(0, index));
       return !!parent && isList(parent);

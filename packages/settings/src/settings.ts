@@ -42,7 +42,7 @@ export class LiveSettings<T> implements Settings<T> {
   }
 
   get #redactor(): Redactor {
-    return redactorOf(this.current) ?? new Redactor(this.#names, this.#config.snapshot());
+    return redactorOf(this.current) ?? new Redactor(this.#names, this.#config);
   }
 
   get secretPaths(): string[] {

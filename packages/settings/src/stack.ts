@@ -38,7 +38,7 @@ function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
     repeats: "last",
     // A line for another tool, such as USER_ID=${UID} for Compose, may refer to what only that tool has.
     isNeeded: (name) => !names.root || !!names.root.entries || names.reachesSetting(name),
-    isSecret: (name) => names.holdsSecret(keyOf(name)) || looksSecret(keyOf(name)),
+    isSecret: (name) => names.secrets.areInText(keyOf(name)) || looksSecret(keyOf(name)),
     decrypt(name, text) {
       if (!decrypt) return text;
       const key = name.replaceAll("__", ":");
@@ -72,6 +72,8 @@ export function createStack(names: Names, defaults: SchemaDefaults, options: Ins
     ...options,
     ...mergeRulesOf(options),
     ...variableOptionsOf(names, options),
+    // USER_FILE would stand for USER, which fills no setting and is nearly always set too.
+    secretFiles: (key) => !names.belongsToSystem(key) && readsFileFor(names, key),
     basePath,
     envPrefix: undefined,
     mapKey: keyMapperFor(names, (provider) => kindOf(provider.name)),

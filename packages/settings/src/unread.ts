@@ -1,16 +1,17 @@
 import { type ConfigurationSnapshot, closestName, foldKey } from "@confstack/core";
 import { isSystemVariable } from "@confstack/env-vars";
-import { flatName, type Names } from "./names.js";
+import type { Names } from "./names.js";
 import { listParts, takesText } from "./parts.js";
 import { SCHEMA_DEFAULTS } from "./schema-defaults.js";
 import type { Stack } from "./stack.js";
 import type { UnreadKey } from "./tools-contract.js";
+import { flatName } from "./variable-name.js";
 
 /** Editors find the JSON Schema of a settings file under this key. */
 export const JSON_SCHEMA_KEY = "$schema";
 
-/** Each search compares with every setting, and a file with more unread keys than this is not the app's. */
-const MAX_SEARCHES = 1000;
+/** Each search compares with every setting, and a file with so many unread keys is not the app's. */
+const MAX_COMPARISONS = 100_000;
 
 /** The keys with a value that name no setting. */
 export function unreadKeyNames(config: ConfigurationSnapshot, names: Names): string[] {
@@ -43,7 +44,7 @@ export function unreadKeys(config: ConfigurationSnapshot, names: Names, stack: S
   return unreadKeyNames(config, names).flatMap((key) => {
     const isTakenByRoot = isOpen && !properties.has(foldKey(key.split(":", 1)[0] as string));
     const { overridden, ...winner } = config.explain(key);
-    const isSearched = stack.kindOf(winner.provider) === "variable" || ++searches <= MAX_SEARCHES;
+    const isSearched = stack.kindOf(winner.provider) === "variable" || searches++ * keys.size <= MAX_COMPARISONS;
     const meant = isSearched ? keys.get(closestName(flatName(key), keys.keys()) ?? "") : undefined;
     return [winner, ...overridden].flatMap(({ provider, location, writtenAs }) => {
       const kind = stack.kindOf(provider);

@@ -1,3 +1,8 @@
+import { foldKey } from "@confstack/core";
+
+/** A name without case and without separators. */
+export const flatName = (name: string): string => foldKey(name).replace(/[:_.-]/g, "");
+
 const upperSnake = (name: string) =>
   name
     .replace(/([a-z\d])([A-Z])/g, "$1_$2")

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { createKeyring, generateKey } from "@confstack/encryption";
@@ -172,4 +173,70 @@ test("JSON text is masked if the schema has a secret inside it", () => {
   for (const output of [settings.config.getDebugView(), inspect(settings.current)]) {
     expect([LEAK.test(output), output.includes("visible")]).toEqual([false, true]);
   }
+});
+
+describe("secrets that the schema moves or supplies", () => {
+  class Client {
+    constructor(options) {
+      this.options = options;
+    }
+    connect() {}
+  }
+  const env = { PASSWORD: "canary-1", DB_PASSWORD: "canary-2", HOST: "h" };
+  const printed = (...values) => values.map((value) => inspect(value, { depth: 9 })).join();
+
+  test("are masked in a client that a transform made, and a shared object is left alone", () => {
+    const shared = new Client({ level: "info" });
+    const db = z.object({ password: text }).transform((options) => ({ client: new Client(options), shared }));
+    const { current } = load(z.object({ db }), { env });
+    expect(printed(current, current.db.client)).not.toContain("canary");
+    expect(current.db.client.options.password).toBe("canary-2");
+    expect(Reflect.ownKeys(shared)).toEqual(["options"]);
+  });
+
+  test("are masked when the root is an instance of a class", () => {
+    const schema = z.object({ password: text, host: text }).transform((options) => new Client(options));
+    const settings = load(schema, { env });
+    expect(settings.redacted()).toEqual({ options: { password: "***", host: "h" } });
+    expect(printed(settings, settings.current)).not.toContain("canary");
+  });
+
+  test("are masked in a setting that a refinement built from them", () => {
+    const schema = z.object({ password: text, host: text }).overwrite((all) => ({ ...all, host: `${all.password}@h` }));
+    expect(load(schema, { env }).redacted()).toEqual({ password: "***", host: "***" });
+  });
+
+  test("are masked under a record's key that has colons", () => {
+    const schema = z.object({ sites: z.record(text, z.object({ login: text, name: text })) });
+    const files = { "appsettings.json": { sites: { "https://a.example:8443": { login: "canary", name: "a" } } } };
+    const settings = load(schema, { files, secrets: ["sites:*:login"] });
+    expect(settings.redacted()).toEqual({ sites: { "https://a.example:8443": { login: "***", name: "a" } } });
+    expect(settings.config.getDebugView()).not.toContain("canary");
+  });
+
+  test("are masked in the default of a list's item", () => {
+    const schema = z.object({ servers: z.array(z.object({ name: text, login: text.default("canary") })) });
+    const { config } = load(schema, { env: { SERVERS_0_NAME: "a" }, secrets: ["servers:*:login"] });
+    expect(config.explain("servers:0:login").value).toBe("***");
+  });
+
+  test("are masked in name and value pairs that came as JSON text", () => {
+    const schema = z.object({ pairs: z.array(z.object({ name: text, value: text })) });
+    const PAIRS = '[{"name":"DB_PASSWORD","value":"canary"},{"name":"ZONE","value":"eu"}]';
+    const { pairs } = load(schema, { env: { PAIRS } }).redacted();
+    expect(pairs.map(({ value }) => value)).toEqual(["***", "eu"]);
+  });
+});
+
+test("a system variable's _FILE is not read, so it cannot clash with that variable", () => {
+  const env = { USER: "me", USER_FILE: "/no/such/file" };
+  expect(load(z.object({ user: text.default("app") }), { env }).current).toEqual({ user: "app" });
+});
+
+test("a value that moves to a secret file is masked from then on", () => {
+  const basePath = tempDir({ ".env": "CHAT_HOOK=canary", hook: "canary" });
+  const settings = load(z.object({ chat: z.object({ hook: text }) }), { basePath });
+  writeFileSync(join(basePath, ".env"), `CHAT_HOOK_FILE=${join(basePath, "hook")}`);
+  settings.config.reload();
+  expect([settings.redacted(), inspect(settings.current.chat)]).toEqual([{ chat: { hook: "***" } }, "{ hook: '***' }"]);
 });

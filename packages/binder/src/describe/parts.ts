@@ -23,6 +23,8 @@ export interface SchemaPart {
   readonly description: string | undefined;
   /** `undefined` if it has none. A default that is a function is called when this is first read. */
   readonly defaultValue: unknown;
+  /** Asks the schema for its default anew, so that one which is a function is called again. */
+  makeDefault(): unknown;
   /** Whether the default is given out as it is, as in zod 4, and does not pass through the schema as input would. */
   readonly defaultIsOutput: boolean;
   /** Whether its output is not its input. The parts in it speak for themselves. */
@@ -149,8 +151,12 @@ class Part implements SchemaPart {
   }
 
   get defaultValue(): unknown {
-    this.#default ??= { value: this.#getDefault?.() };
+    this.#default ??= { value: this.makeDefault() };
     return this.#default.value;
+  }
+
+  makeDefault(): unknown {
+    return this.#getDefault?.();
   }
 
   get defaultIsOutput(): boolean {
