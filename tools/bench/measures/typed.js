@@ -41,9 +41,10 @@ export function bindServers({ root, count = 10_000 }) {
   });
   const section = load();
   const before = heapUsed();
-  const bound = bind(section, Servers);
-  const memory = heapUsed() - before;
-  check(section.exists() && isDeepStrictEqual(bound, servers(count)), "bind");
+  // Every size holds as much in all, since one small result is lost in the heap's own noise.
+  const bound = Array.from({ length: 20_000 / count }, () => bind(section, Servers));
+  const memory = (heapUsed() - before) / bound.length;
+  check(section.exists() && isDeepStrictEqual(bound[0], servers(count)), "bind");
   return { time: median(times.slice(10)), memory };
 }
 
