@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { isOurs, listLibraries, REPOSITORY, readManifest } from "../build/compile.js";
-import { emptyProject, npmInstall, run } from "./shell.js";
+import { emptyProject, forEachAtOnce, npmInstall, run } from "./shell.js";
 import { packAll, packOnePackage } from "./tarballs.js";
 
 /**
@@ -137,11 +137,11 @@ export function createWorkshop(scratch, origins) {
    * @param {(project: Project) => Promise<unknown>} action
    */
   async function inEachInstall({ name, type, tools }, action) {
-    for (const origin of origins) {
+    await forEachAtOnce(origins, async (origin) => {
       const directory = emptyProject(await installed(origin), name, type);
       if (tools) symlinkSync(await tool(tools), join(directory, "node_modules"), "junction");
       await action({ origin, directory });
-    }
+    });
   }
 
   return { scratch, packages, onePackage, installed, inEachInstall };

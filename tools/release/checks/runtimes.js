@@ -40,9 +40,9 @@ export const runtime =
 
 /** @param {Workshop} workshop */
 export function esbuild({ scratch, inEachInstall }) {
-  // Each bundle runs in a folder with no node_modules, so whatever was left out of it is missed.
-  const elsewhere = emptyProject(scratch, "bundles");
   return inEachInstall({ name: "esbuild" }, async (project) => {
+    // Each bundle runs in a folder with no node_modules, so whatever was left out of it is missed.
+    const elsewhere = emptyProject(scratch, `bundles-${project.origin}`);
     for (const format of /** @type {const} */ (["esm", "cjs"])) {
       /** @param {string} app */
       async function bundled(app) {
