@@ -32,7 +32,8 @@ function spread(merged: ConfigurationSnapshot, holder: string, names: Names): Re
       const lowest = value === null && !match?.part?.nullable ? 1 : 0;
       for (const [below] of merged.getSection(key).entries()) {
         const layer = layerOf(below);
-        if (layer >= lowest && layer < holderLayer) rewrites.push({ key: below, value: null as never, partOf: holder });
+        if (layer >= lowest && layer < holderLayer)
+          rewrites.push({ key: below, value: "", hide: true, partOf: holder });
       }
     }
     if (typeof value === "string" && layerOf(key) < holderLayer) rewrites.push({ key, value, secret, partOf: holder });
