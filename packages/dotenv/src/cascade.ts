@@ -4,19 +4,14 @@ import {
   ConfigurationError,
   type ConfigurationProvider,
   combineTokens,
-  foldKey,
 } from "@confstack/core";
 import { createVariableReader, entriesOfVariable, type VariableReader } from "@confstack/env-vars";
-import { type OpenedFile, openFile, type TextFile } from "@confstack/file";
-import { type DotenvDocument, locatorOf, toDocument } from "./document.js";
+import { type OpenedFile, openFile } from "@confstack/file";
+import { type DotenvDocument, toDocument } from "./document.js";
+import { type Layer, toLayer } from "./layer.js";
 import type { DotenvOptions } from "./options.js";
 import { parseDotenv } from "./reader.js";
-import { type Entry, entriesOf, resolveVariables } from "./variables.js";
-
-interface Layer {
-  readonly content: TextFile | undefined;
-  readonly entries: ReadonlyMap<string, Entry>;
-}
+import { entriesOf, resolveVariables } from "./variables.js";
 
 /** Opens .env files, and the reader of the secret files that they may name. */
 export function openAll(
@@ -70,7 +65,7 @@ export function createCascade(
       const variablesOf = resolveVariables(documents, options, reader, isWanted);
       layers = forEachFile((_, index) => {
         const document = documents[index] as DotenvDocument;
-        return { content: document.content, entries: entriesOf(document, variablesOf(document), options) };
+        return toLayer(document.content, [...entriesOf(document, variablesOf(document), options).values()], options);
       });
       reader.finishLoad();
     } catch (error) {
@@ -85,23 +80,19 @@ export function createCascade(
     const provider: ConfigurationProvider = {
       name: file.name,
       secret: options.secret,
-      maxKeys: file.maxKeys,
+      get maxKeys() {
+        return file.maxKeys;
+      },
       load() {
         if (!waiting.has(file)) readAll();
         waiting.delete(file);
         if (failure?.file === file) throw failure.error;
         const layer = layers[index];
         if (!layer) return {};
-        const { content, entries } = layer;
-        provider.files = [{ path: file.path, found: !!content }];
-        provider.locate = locatorOf(content, () => entries.values());
-        provider.isSecret = (key) => {
-          const entry = entries.get(foldKey(key));
-          return !!entry && (entry.secret || !!options.isSecret?.(entry.name));
-        };
-        const data = new Map<string, string>();
-        for (const { key, value } of entries.values()) data.set(key, value);
-        return data;
+        provider.files = file.path ? [{ path: file.path, found: layer.found }] : [];
+        provider.locate = layer.locate;
+        provider.isSecret = layer.isSecret;
+        return new Map(layer.pairs());
       },
       keyFor: reader.keyFor,
       isStale: () => reader.isStale() || files.some((each) => each.isStale()),
