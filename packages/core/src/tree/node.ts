@@ -21,17 +21,25 @@ const NONE: readonly Node[] = Object.freeze([]);
 
 /** A key in one layer's tree. Its content never changes once its tree is made. */
 export class Node implements ConfigurationNode {
-  value: string | null | undefined;
-  traits = 0;
+  // Only declared, and set in the constructor: fields of the class would be written twice, for every key of a file.
+  declare readonly key: string;
+  declare readonly folded: string;
+  declare topLayer: number;
+  declare value: string | null | undefined;
+  declare traits: number;
   /** The children that this node holds itself: a few in an array, or many by folded key. */
-  own: Node[] | Map<string, Node> | undefined;
-  sorted: readonly Node[] | undefined;
+  declare own: Node[] | Map<string, Node> | undefined;
+  declare sorted: readonly Node[] | undefined;
 
-  constructor(
-    readonly key: string,
-    readonly folded: string,
-    public topLayer: number,
-  ) {}
+  constructor(key: string, folded: string, layer: number) {
+    this.key = key;
+    this.folded = folded;
+    this.topLayer = layer;
+    this.value = undefined;
+    this.traits = 0;
+    this.own = undefined;
+    this.sorted = undefined;
+  }
 
   get isList(): boolean {
     return this.has(IS_LIST);
