@@ -64,6 +64,10 @@ export interface ConfigurationProvider {
   readonly maxKeys?: number;
   /** The files that the last load looked for, for the advice in "missing key" errors. */
   files?: readonly FileLookup[];
+  /**
+   * The function may have a quicker twin as its `streamed` property, whose data need only be readable once and in order.
+   * The root prefers it. A wrapper that replaces `load` is therefore never bypassed.
+   */
   load?(): ConfigurationData;
   /** The signal aborts when the build is cancelled or the root is disposed. */
   loadAsync?(signal: AbortSignal): Promise<ConfigurationData>;

@@ -39,6 +39,8 @@ export function writtenKey(layer: Layer, key: string): string {
 /** For a chained configuration's data: the same keys by inner layer, lowest first, so that their order is not lost. */
 export const innerLayers = new WeakMap<object, readonly ConfigurationData[]>();
 
+const keepsData = (provider: ConfigurationProvider) => !!(provider.save ?? provider.onAccepted);
+
 export function toLayer({ provider, precedence, rules }: Placement, data: unknown): Layer {
   const { mapKey } = rules;
   const writtenKeys = mapKey && new Map<string, string>();
@@ -53,7 +55,7 @@ export function toLayer({ provider, precedence, rules }: Placement, data: unknow
     tree: merge(parts.map((part) => part.tree)),
     size: parts.reduce((sum, part) => sum + part.size, 0),
     writtenKeys,
-    data: provider.save || provider.onAccepted ? (data as ConfigurationData) : undefined,
+    data: keepsData(provider) ? (data as ConfigurationData) : undefined,
     files: provider.files,
     locate: provider.locate?.bind(provider),
     isSecret: provider.isSecret?.bind(provider),
@@ -78,7 +80,8 @@ export function loadLayer(placement: Placement): Layer {
   const { provider } = placement;
   try {
     if (!provider.load) throw new TypeError("a provider needs load() or loadAsync().");
-    return toLayer(placement, provider.load());
+    const { streamed } = provider.load as { streamed?: () => ConfigurationData };
+    return toLayer(placement, streamed && !keepsData(provider) ? streamed() : provider.load());
   } catch (error) {
     throw loadError(provider, error);
   }

@@ -46,6 +46,8 @@ export const HARMLESS_SETTINGS = [
 export const SECRET_TEXT = [
   // A field of a connection string, a query, JSON or XML, or a fallback for one.
   /(passw(or)?d|pwd|secret|token|(api|access|account)[_ -]?key|\bsig)(\s{0,9}=(?!(true|false|yes|no)$)|"\s{0,9}:|:-)|<password>/i,
+  // A name and a value side by side in JSON, as Kubernetes lists variables.
+  /(pass|pwd|secret|token|key)\w{0,9}", ?"value"/i,
   // A password or token before a host.
   /:\/\/([^\s/:]{0,256}:[^\s@]{1,512}|\w{20,256})@|@(tcp|unix)\((?<=:\S{6,256})/,
   // A webhook's address.

@@ -73,6 +73,7 @@ describe("masking", () => {
     ["https://a.example/c?sv=1&sig=x", true],
     ['{"password": "x"}', true],
     ["-----BEGIN RSA PRIVATE KEY-----", true],
+    ['[{"name":"DB_PASSWORD","value":"x"}]', true],
     ["sk_live_x", true],
     ["ghp_x", true],
     ["amqp://localhost:5672", false],

@@ -1,5 +1,6 @@
 import type { BuildContext, ConfigurationBuilder, ConfigurationProvider, ConfigurationSource } from "@confstack/core";
 import type { FileFormat } from "./format.js";
+import { loaderOf } from "./loader.js";
 import { type FileOptions, openFile } from "./open-file.js";
 
 function createProvider(path: string | URL, format: FileFormat, options: FileOptions, context: BuildContext) {
@@ -10,13 +11,13 @@ function createProvider(path: string | URL, format: FileFormat, options: FileOpt
     get maxKeys() {
       return file.maxKeys;
     },
-    load() {
+    load: loaderOf(() => {
       const content = file.read();
       const data = content ? content.parse(format) : {};
       provider.files = file.path ? [{ path: file.path, found: content !== undefined }] : [];
       provider.locate = content?.locator(format);
       return data;
-    },
+    }),
     isStale: file.isStale,
     getReloadToken: file.getReloadToken,
     dispose: file.dispose,

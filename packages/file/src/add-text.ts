@@ -1,6 +1,7 @@
 import type { ConfigurationBuilder } from "@confstack/core";
 import { type FileFormat, parseDocument } from "./format.js";
 import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, defaultMaxKeysFor } from "./limits.js";
+import { loaderOf } from "./loader.js";
 import { locatorFor } from "./locator.js";
 import type { Document } from "./position.js";
 
@@ -38,7 +39,7 @@ export function addText<Builder extends ConfigurationBuilder>(
   return builder.add({
     build() {
       const document = toDocument(text, options);
-      const load = () => parseDocument(document, format);
+      const load = loaderOf(() => parseDocument(document, format));
       const { name, maxKeys } = document;
       return { name, secret: options.secret, maxKeys, load, locate: locatorFor(document, format) };
     },

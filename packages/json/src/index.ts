@@ -1,6 +1,6 @@
 import type { ConfigurationBuilder } from "@confstack/core";
 import { addFile, addText, type FileOptions, type TextOptions } from "@confstack/file";
-import { parseTypedJson } from "./reader.js";
+import { streamJson } from "./reader.js";
 
 export { parseJson, parseJsonValue, parseTypedJson } from "./reader.js";
 
@@ -10,7 +10,7 @@ export function addJsonFile<Builder extends ConfigurationBuilder>(
   path: string | URL,
   options?: FileOptions,
 ): Builder {
-  return addFile(builder, path, parseTypedJson, options);
+  return addFile(builder, path, streamJson, options);
 }
 
 /** Adds JSON held in a string, read as `addJsonFile` reads a file. */
@@ -19,5 +19,5 @@ export function addJsonText<Builder extends ConfigurationBuilder>(
   text: string,
   options?: TextOptions,
 ): Builder {
-  return addText(builder, text, parseTypedJson, { ...options, name: options?.name ?? "JSON text" });
+  return addText(builder, text, streamJson, { ...options, name: options?.name ?? "JSON text" });
 }

@@ -38,10 +38,23 @@ class Reader {
   }
 
   document(mustBeObject: boolean): ConfigurationValue {
-    if (this.#peek() !== OPEN_OBJECT && mustBeObject) this.#expected("an object at the top level, such as {}");
+    if (mustBeObject) this.#startOfObject();
     const value = this.#value(undefined, 1);
-    if (!Number.isNaN(this.#peek())) this.#expected("nothing more after the top-level value");
+    this.#end();
     return value;
+  }
+
+  streamedDocument(): ConfigurationData {
+    this.#startOfObject();
+    return this.#streamedObject(1);
+  }
+
+  #startOfObject(): void {
+    if (this.#peek() !== OPEN_OBJECT) this.#expected("an object at the top level, such as {}");
+  }
+
+  #end(): void {
+    if (!Number.isNaN(this.#peek())) this.#expected("nothing more after the top-level value");
   }
 
   #expected(what: string): never {
@@ -101,20 +114,37 @@ class Reader {
     return key;
   }
 
+  /** Moves past a property's name and its colon. */
+  #name(code: number): string {
+    if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
+    this.#context.countKeys?.(this.#at);
+    const name = this.#string();
+    if (this.#peek() !== COLON) this.#expected('":" after the property name');
+    this.#at++;
+    return name;
+  }
+
   #object(path: string | undefined, depth: number): ConfigurationData {
     const members: Member[] = [];
     for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
-      if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
       const start = this.#at;
-      this.#context.countKeys?.(start);
-      const name = this.#string();
-      if (this.#peek() !== COLON) this.#expected('":" after the property name');
-      this.#at++;
-      const value = this.#value(this.#context.mark && this.#mark(path, name, start), depth + 1);
-      members.push([name, value]);
+      const name = this.#name(code);
+      members.push([name, this.#value(this.#context.mark && this.#mark(path, name, start), depth + 1)]);
     }
     this.#at++;
     return this.#output.object(members);
+  }
+
+  /** An object's members, each read only when it is asked for, and so only after all of the one before it. */
+  *#streamedObject(depth: number): Generator<Member> {
+    this.#at++;
+    for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
+      const name = this.#name(code);
+      const isObject = this.#peek() === OPEN_OBJECT && depth < MAX_DEPTH;
+      yield [name, isObject ? this.#streamedObject(depth + 1) : this.#value(undefined, depth + 1)];
+    }
+    this.#at++;
+    if (depth === 1) this.#end();
   }
 
   #list(path: string | undefined, depth: number): ConfigurationValue[] {
@@ -150,7 +180,12 @@ class Reader {
   }
 }
 
-/** The format of `addJsonFile`. Its data can be read once, and is for the core: numbers and booleans keep their type. */
+/** As `parseTypedJson`, but parsed as the core takes it in, so that a large file is not held in two forms at once. */
+export function streamJson(text: string, context: ParseContext): ConfigurationData {
+  return context.mark ? parseTypedJson(text, context) : new Reader(text, context, PAIRS_AND_TYPES).streamedDocument();
+}
+
+/** JSON for `addFile`, as `addJsonFile` reads it: numbers and booleans keep their type. Its data can be read once. */
 export function parseTypedJson(text: string, context: ParseContext): ConfigurationData {
   return new Reader(text, context, PAIRS_AND_TYPES).document(true) as ConfigurationData;
 }

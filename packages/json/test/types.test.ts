@@ -40,3 +40,20 @@ test("parseJson's Map lists a repeated name each time, so the core merges sectio
   expect(load('{ "s": { "a": 1 }, "s": { "b": 2 } }').toObject()).toEqual({ s: { a: "1", b: "2" } });
   expect(thrownBy(() => load('{ "a": 1, "a": 2 }')).code).toBe("DUPLICATE_KEY");
 });
+
+test("a wrapper that looks into the provider's data gets Maps and text", () => {
+  const builder = addJsonText(new ConfigurationBuilder(), '{ "A": { "B": 1.10, "C": [true] } }');
+  const provider = builder.sources[0].build({ basePath: "/", reportError() {} });
+  const section = new Map([
+    ["B", "1.10"],
+    ["C", ["true"]],
+  ]);
+  expect(provider.load()).toEqual(new Map([["A", section]]));
+  const wrapped = { ...provider, load: () => provider.load().get("A") };
+  expect(
+    new ConfigurationBuilder()
+      .add({ build: () => wrapped })
+      .build()
+      .get("B"),
+  ).toBe("1.10");
+});
