@@ -8,6 +8,7 @@ import {
   reasonOf,
 } from "@confstack/core";
 import { inFlags } from "./file-options.js";
+import { textAbove } from "./json-text.js";
 import { paths } from "./paths.js";
 import { tell } from "./terminal.js";
 
@@ -81,5 +82,6 @@ export function problemsOfBinding(bind: () => unknown): Problem[] {
 /** The same for a configuration that was not decrypted: nothing can be said about a value without its key. */
 export async function problemsBesideCiphertext(config: ConfigurationSnapshot, bind: () => unknown): Promise<Problem[]> {
   const { isEncrypted } = await import("@confstack/encryption");
-  return problemsOfBinding(bind).filter(({ key = "" }) => !isEncrypted(config.get(key) ?? ""));
+  const isSealed = (key = "") => isEncrypted(config.get(key) ?? "");
+  return problemsOfBinding(bind).filter(({ key = "" }) => !isSealed(key) && !isSealed(textAbove(config, key)));
 }

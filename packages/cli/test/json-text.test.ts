@@ -65,3 +65,19 @@ test("export as JSON gives one value for the text and the other layers", async (
   expect(await exported("db:tags")).toEqual(["n"]);
   expect(await run("export db:tags --format json")).toMatchObject({ status: 1, stdout: "" });
 });
+
+test("get and explain point to the text that holds a list", async () => {
+  const { run } = app({ ".env": 'DB={"host":"a","tags":["n"]}' });
+  expect(await run("get DB_TAGS_1")).toMatchObject({ status: 1, stderr: expect.stringContaining('"db" came as one') });
+  expect((await run("show db --reveal")).stdout).toBe(
+    lines('db = {"host":"a","tags":["n"]}  (.env:1)', "  host = a  (.env:1)", "  zone = low  (appsettings.json:4)"),
+  );
+  const { stdout } = await run("explain DB_TAGS");
+  expect(stdout).toMatch(/^db:tags\n +see +db = \*\*\* +\(\.env:1\)\n +type/);
+});
+
+test("check --no-decrypt passes over the settings in encrypted text", async () => {
+  const { run } = app({ "appsettings.json": {}, ".env": 'DB={"host":"a","tags":["n"]}' });
+  await run("encrypt .env", { env: { CONFSTACK_KEYS: (await run("keygen")).stdout.trim() } });
+  expect(await run("check --no-decrypt")).toMatchObject({ status: 0, stderr: "" });
+});

@@ -6,6 +6,7 @@ import {
   type ValueOrigin,
 } from "@confstack/core";
 import { defineCommand } from "../command.js";
+import { textAbove } from "../json-text.js";
 import { type App, LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
 import { problemsBesideCiphertext } from "../problems.js";
 import { findSetting } from "../schema/settings.js";
@@ -26,7 +27,10 @@ async function describeSetting({ definition, inspection }: App, key: string, rev
   const isAbout = (other = "") => `${other}:`.toLowerCase().startsWith(`${key}:`.toLowerCase());
   const problems = await problemsBesideCiphertext(config, () => inspection.bind());
   const inside = valuesIn(config.getSection(key).getChildren());
+  // A list in JSON text has no keys of its own.
+  const above = config.get(key) === undefined ? textAbove(config, key) : undefined;
   return {
+    within: above === undefined ? undefined : config.explain(above, { reveal }),
     type: typeName(setting.part),
     description: setting.part.description,
     required: setting.required,
@@ -38,16 +42,21 @@ async function describeSetting({ definition, inspection }: App, key: string, rev
 
 type Described = NonNullable<Awaited<ReturnType<typeof describeSetting>>>;
 
-function valueRows(config: ConfigurationSnapshot, explanation: Explanation, holds: readonly ValueOrigin[] = []) {
+function valueRows(
+  config: ConfigurationSnapshot,
+  explanation: Explanation,
+  { holds = [], within }: Partial<Described> = {},
+) {
   const { key, provider, value, template, inputs = [], overridden } = explanation;
   const title = paint("bold", key);
   const hasValue = provider !== undefined || overridden.length > 0;
   const shown = display(value, config.getSection(key).getNode()?.isList);
   return [
-    holds.length && value === undefined ? title : hasValue ? `${title} = ${shown}` : `${title} is not set`,
+    (holds.length || within) && value === undefined ? title : hasValue ? `${title} = ${shown}` : `${title} is not set`,
     ...(provider === undefined ? [] : [row("from", describeOrigin(explanation))]),
     ...(template === undefined ? [] : [row("template", display(template))]),
     ...inputs.map((input) => row("uses", keyed(input))),
+    ...(within ? [row("see", keyed(within))] : []),
     ...holds.map((origin) => row("holds", keyed(origin))),
     ...overridden.map((origin) => row("overrides", sourced(origin))),
   ];
@@ -77,6 +86,6 @@ export const explain = defineCommand({
     // A null that hides a value has a story to tell, and so has a setting. Any other key that nobody wrote is an error.
     if (!setting && explanation.provider === undefined && !explanation.overridden.length) requiredValue(config, key);
     if (format === "json") printJson({ ...explanation, ...setting });
-    else print([...valueRows(config, explanation, setting?.holds), ...(setting ? schemaRows(setting) : [])]);
+    else print([...valueRows(config, explanation, setting), ...(setting ? schemaRows(setting) : [])]);
   },
 });

@@ -1,5 +1,6 @@
 import { type ConfigurationSnapshot, foldKey, looksSecret, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
+import { textAbove } from "../json-text.js";
 import { ALL, LOAD_OPTIONS, load } from "../load.js";
 import { mergedJsonTexts, valueWith } from "../run/merged-json.js";
 import { type SettingVariable, settingVariables } from "../run/setting-variables.js";
@@ -33,8 +34,8 @@ async function nestingVariables(
 
 /** Whether a key lies in a section that came as one secret text. */
 function isInSecretText(config: ConfigurationSnapshot, key: string): boolean {
-  const above = key.split(":").map((_, end, path) => path.slice(0, end).join(":"));
-  return above.some((section) => section && config.get(section) !== undefined && config.isSecret(section));
+  const above = textAbove(config, key);
+  return above !== undefined && config.isSecret(above);
 }
 
 function toAssignments(variables: readonly Variable[]) {
