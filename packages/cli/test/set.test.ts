@@ -116,6 +116,6 @@ test("a store that refuses JSON text gets a list as its items", async () => {
   });
   expect(await run("set versions [1.10,2]")).toMatchObject({
     status: 0,
-    stderr: '{"versions:0":"1.10","versions:1":"2"}\n',
+    stderr: '{"versions":"","versions:0":"1.10","versions:1":"2"}\n',
   });
 });
