@@ -29,7 +29,9 @@ export function resolveAll(
     let outcome = outcomes.get(foldKey(key));
     if (outcome) return outcome;
     try {
-      outcome = { value: merged.get(key), secret: merged.isSecret(key) };
+      // `get` also answers to a key's old name, which here could be the very template that is being expanded.
+      const exists = merged.getSection(key).getNode() !== undefined;
+      outcome = { value: exists ? merged.get(key) : undefined, secret: merged.isSecret(key) };
     } catch (error) {
       // An earlier transform, such as decryption, could give this key no value.
       outcome = { key, error: error as Error };

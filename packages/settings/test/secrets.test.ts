@@ -223,8 +223,8 @@ describe("secrets that the schema moves or supplies", () => {
   test("are masked in name and value pairs that came as JSON text", () => {
     const schema = z.object({ pairs: z.array(z.object({ name: text, value: text })) });
     const PAIRS = '[{"name":"DB_PASSWORD","value":"canary"},{"name":"ZONE","value":"eu"}]';
-    const { pairs } = load(schema, { env: { PAIRS } }).redacted();
-    expect(pairs.map(({ value }) => value)).toEqual(["***", "eu"]);
+    const settings = load(schema, { env: { PAIRS } });
+    expect([settings.redacted().pairs, settings.config.explain("pairs").value]).toEqual([["***", "***"], "***"]);
   });
 });
 

@@ -95,8 +95,12 @@ test("every error code in the source is on the page of codes", () => {
       .map((file) => read(`packages/${name}/src/${file}`)),
   );
   const codes = new Set(
-    sources.join("").match(/(?<=(Error|fail|refuse|errorAt)\([^"()]*"|code(:| =) ")(?!ETIMEDOUT)[A-Z][A-Z_]+(?=")/g),
+    sources
+      .join("")
+      .match(/(?<=(Error|fail|refuse|errorAt)\([^"()]*"|code(:| =) ")(?!ETIMEDOUT|ECONNRESET)[A-Z][A-Z_]+(?=")/g),
   );
   expect(codes.size).toBeGreaterThan(25);
-  expect([...codes].filter((code) => !read("docs/errors.md").includes(`| \`${code}\` |`))).toEqual([]);
+  // The warnings of `confstack check` have codes too, and are listed with the command.
+  const listed = read("docs/errors.md") + read("docs/cli.md");
+  expect([...codes].filter((code) => !listed.includes(`| \`${code}\` |`))).toEqual([]);
 });
