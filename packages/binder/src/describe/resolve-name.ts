@@ -30,6 +30,24 @@ function onlyMatch(root: SchemaPart, letters: string): NameMatch | undefined {
   return { path, part, complete: true };
 }
 
+const PLAIN_SEGMENT = /^[a-z\d][^:]*$/i;
+
+/** Neither does a key of a nested file whose every level is one property, or one key of a record, down to a value. */
+function matchByLevels(root: SchemaPart, key: string): NameMatch | undefined {
+  const path: string[] = [];
+  let part = root;
+  for (const segment of key.split(":")) {
+    const { properties, entries, isList } = indexOf(part);
+    if (isList || !PLAIN_SEGMENT.test(segment)) return undefined;
+    const isRecord = entries && path.length && !properties.size;
+    const [found, twin] = isRecord ? [[segment, entries] as const] : (properties.get(flatName(segment)) ?? []);
+    if (!found || twin) return undefined;
+    path.push(found[0]);
+    part = found[1];
+  }
+  return indexOf(part).hasKeys ? undefined : { path, part, complete: true };
+}
+
 // As in a variable's name. The underscores that begin or end a name, as in __proto__, are its own.
 const DOUBLE_UNDERSCORE = /(?<=[^_])__(?=.)/g;
 
@@ -44,7 +62,8 @@ export function resolveName(root: SchemaPart, key: string, value?: string): Name
   const index = indexOf(root);
   if (!index.isList && !propertiesAt(index, letters, 0).length) return [];
   const only = isSeparator(key.at(-1)) ? undefined : onlyMatch(root, letters);
-  if (only) return [only];
+  const obvious = only ?? (key.includes(":") ? matchByLevels(root, key) : undefined);
+  if (obvious) return [obvious];
 
   const levels = key.includes(":") ? key : key.replace(DOUBLE_UNDERSCORE, ":");
   // A JSON object, like no value at all, may stand for a section.
