@@ -57,7 +57,9 @@ export function problemsIn(error: unknown): Problem[] {
   if (Array.isArray(causes) && causes.every((cause) => cause instanceof Error)) {
     return distinct(causes.flatMap(problemsIn));
   }
-  const { code = "LOAD_FAILED", key, location } = Object(error) as Partial<Problem>;
+  const code = errorField(error, "code") ?? "LOAD_FAILED";
+  const key = errorField(error, "key") as Problem["key"];
+  const location = errorField(error, "location") as Problem["location"];
   const reason = reasonOf(error);
   const message = [...filesWithFlags].some((name) => reason.includes(name)) ? inFlags(reason) : reason;
   return [{ code: String(code), message, key, location }];
