@@ -19,7 +19,7 @@ export function toLayer(content: TextFile | undefined, entries: readonly Entry[]
   const names = entries.map(({ name }) => name);
   const offsets = entries.map(({ offset }) => offset);
   const secrets = entries.map(({ secret }) => secret);
-  let indexes: Map<string, number> | undefined;
+  let secretKeys: ReadonlySet<string> | undefined;
 
   function* places() {
     for (const [index, key] of keys.entries()) yield { key, offset: offsets[index] as number };
@@ -32,9 +32,9 @@ export function toLayer(content: TextFile | undefined, entries: readonly Entry[]
     },
     locate: locatorOf(content, places),
     isSecret(key) {
-      indexes ??= new Map(keys.map((each, index) => [foldKey(each), index]));
-      const index = indexes.get(foldKey(key));
-      return index !== undefined && (!!secrets[index] || !!options.isSecret?.(names[index] as string));
+      const isSecretAt = (index: number) => secrets[index] || options.isSecret?.(names[index] as string);
+      secretKeys ??= new Set(keys.filter((_, index) => isSecretAt(index)).map(foldKey));
+      return secretKeys.has(foldKey(key));
     },
   };
 }
