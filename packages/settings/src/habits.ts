@@ -8,6 +8,7 @@ import {
   printable,
   quote,
 } from "@confstack/core";
+import { isJsonObject } from "./json-objects.js";
 import type { Names } from "./names.js";
 import { isFlag, isList, partAt, takesText } from "./parts.js";
 
@@ -32,7 +33,7 @@ function isWholeValue({ part }: NameMatch, value: string | undefined): boolean {
   if (!part || value === undefined) return false;
   const takesSection = !!(part.properties ?? part.entries);
   // A JSON object merges with the section below it.
-  if (takesSection && value.trimStart().startsWith("{")) return false;
+  if (takesSection && isJsonObject(value)) return false;
   return isList(part) || (takesSection && part.values.length > 0);
 }
 

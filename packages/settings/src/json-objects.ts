@@ -4,7 +4,7 @@ import { parseJsonValue } from "@confstack/json";
 import type { Names } from "./names.js";
 import { isList } from "./parts.js";
 
-const isJsonObject = (value: string) => value.trimStart().startsWith("{");
+export const isJsonObject = (value: string) => value.trimStart().startsWith("{");
 
 /** What parsed JSON holds, by flat key, down to its texts, lists and nulls. */
 function leavesOf(value: unknown, key: string): (readonly [key: string, value: unknown])[] {

@@ -38,7 +38,10 @@ function dotenvOptionsOf(names: Names, options: InspectOptions): DotenvOptions {
     repeats: "last",
     // A line for another tool, such as USER_ID=${UID} for Compose, may refer to what only that tool has.
     isNeeded: (name) => !names.root || !!names.root.entries || names.reachesSetting(name),
-    isSecret: (name) => names.secrets.areInText(keyOf(name)) || looksSecret(keyOf(name)),
+    isSecret(name) {
+      const key = keyOf(name);
+      return names.secrets.areInText(key) || looksSecret(key);
+    },
     decrypt(name, text) {
       if (!decrypt) return text;
       const key = name.replaceAll("__", ":");
