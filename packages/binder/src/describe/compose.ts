@@ -7,6 +7,7 @@ import {
   list,
   NOTHING,
   NULL,
+  type Property,
   property,
   resolved,
   type Section,
@@ -115,7 +116,7 @@ function intersect(left: Shape, right: Shape): Shape {
   if (a.kind !== "section" || b.kind !== "section") {
     return a === ANY || (b.kind === "scalar" && b.choices) ? right : left;
   }
-  const properties = new Map(a.properties.map((entry) => [entry.name, entry]));
+  const properties = new Map<string, Property>(a.properties.map((entry) => [entry.name, entry]));
   for (const entry of b.properties) {
     const twin = properties.get(entry.name);
     const shape = twin ? intersectLater(twin.noted, entry.noted) : entry.noted;

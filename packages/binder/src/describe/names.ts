@@ -1,15 +1,15 @@
 import { foldKey } from "@confstack/core";
-import type { Property, Section } from "./shape.js";
+import type { PlacedProperty, Section } from "./shape.js";
 
 const SEPARATORS = /[_-]/g;
 
 /** A folded segment without `_` and `-`: the form in which `MAX_RETRIES`, `max-retries` and `maxRetries` are equal. */
 export const looseName = (folded: string): string => folded.replace(SEPARATORS, "");
 
-const propertiesByLooseName = new WeakMap<Section, Map<string, Property>>();
+const propertiesByLooseName = new WeakMap<Section, Map<string, PlacedProperty>>();
 
 /** The property that a folded segment names once `_` and `-` are left aside. */
-export function looseProperty(shape: Section, folded: string): Property | undefined {
+export function looseProperty(shape: Section, folded: string): PlacedProperty | undefined {
   let names = propertiesByLooseName.get(shape);
   if (!names) {
     names = new Map(shape.properties.map((entry) => [looseName(entry.folded), entry]));

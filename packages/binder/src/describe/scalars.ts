@@ -108,16 +108,16 @@ export function oneOf(choices: ReadonlyMap<string, unknown>): Scalar {
     byFoldedName.set(folded, byFoldedName.has(folded) ? undefined : value);
   }
   const names = [...choices].map(([name, value]) => (typeof value === "string" ? quote(name) : name));
+  const isAllText = [...values].every((value) => typeof value === "string");
+  const byValue = (text: string) => [toNumber(text), toBoolean(text)].find((value) => values.has(value));
   const convert = (text: string) =>
-    choices.get(text) ??
-    byFoldedName.get(foldKey(text.trim())) ??
-    [toNumber(text), toBoolean(text)].find((value) => values.has(value));
+    choices.get(text) ?? byFoldedName.get(foldKey(text.trim())) ?? (isAllText ? undefined : byValue(text));
   return scalar(`${names.length > 1 ? "one of " : ""}${names.join(", ")}`, convert, choices);
 }
 
 /** Text that TOML or YAML calls a number, without what only they allow in one: `1_000`, `0o17`, `0b101`. */
 export function plainNumber(text: string, type: ConfigurationNode["type"]): string {
-  if (type !== "number") return text;
+  if (type !== "number" || !/[_ob]/.test(text)) return text;
   const digits = text.replaceAll("_", "");
   return /^(?:0o[0-7]+|0b[01]+)$/.test(digits) ? `${BigInt(digits)}` : digits;
 }

@@ -22,12 +22,17 @@ export interface Property {
   readonly required: boolean;
 }
 
+export interface PlacedProperty extends Property {
+  /** Its index among its section's properties. */
+  readonly position: number;
+}
+
 export interface Section {
   readonly kind: "section";
-  readonly properties: readonly Property[];
+  readonly properties: readonly PlacedProperty[];
   /** What becomes of other keys: read as this shape, reported, skipped, or (`undefined`) left to the options. */
   readonly rest: Shape | "refuse" | "skip" | undefined;
-  readonly byFoldedName: ReadonlyMap<string, Property>;
+  readonly byFoldedName: ReadonlyMap<string, PlacedProperty>;
   /** Whether a property is named like a member of `Object.prototype`, which a schema would take for its value. */
   readonly shadowsPrototype: boolean;
 }
@@ -89,13 +94,18 @@ export const property = (name: string, shape: Shape, required = false): Property
   required,
 });
 
-export const section = (properties: readonly Property[], rest?: Section["rest"]): Section => ({
-  kind: "section",
-  properties,
-  rest,
-  byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
-  shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
-});
+export function section(fields: readonly Property[], rest?: Section["rest"]): Section {
+  const properties = fields.map(({ name, folded, shape, noted, required }, position) => {
+    return { name, folded, shape, noted, required, position };
+  });
+  return {
+    kind: "section",
+    properties,
+    rest,
+    byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
+    shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
+  };
+}
 
 export const list = (item: Shape, positions: readonly Shape[] = [], unchecked = false): List => ({
   kind: "list",

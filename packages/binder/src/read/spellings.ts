@@ -2,7 +2,7 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
 import { remembered } from "../data.js";
 import { looseName, looseProperty } from "../describe/names.js";
-import type { Property, Section } from "../describe/shape.js";
+import type { Section } from "../describe/shape.js";
 import { asMerged, clash, MergedNode, type Spelling, spellingBelow } from "./merged-node.js";
 
 type Node = ConfigurationNode;
@@ -11,18 +11,16 @@ type Node = ConfigurationNode;
 type LooseKeys = readonly (readonly Node[] | undefined)[];
 
 const NONE: readonly never[] = [];
-const SEPARATOR = /[_-]/;
 const MAX_REMEMBERED_NAMES = 1024;
 /** Past this many children, it is cheaper to remember a search than to repeat it. Nodes never change. */
-const FEW_CHILDREN = 16;
+const FEW_CHILDREN = 32;
 
 const inKeyOrder = (a: Node, b: Node) => (a.folded < b.folded ? -1 : 1);
 
 /** What is known of one section's names. The items of a list repeat the same few. */
 interface Names {
-  /** The position of the property that a folded name spells loosely, or -1. */
+  /** The position of the property that a name, as written, spells exactly or loosely; -1 if it spells none. */
   readonly positions: Map<string, number>;
-  byProperty?: ReadonlyMap<Property, number>;
   /** For parents with many children. */
   searches?: WeakMap<Node, LooseKeys>;
 }
@@ -30,23 +28,22 @@ interface Names {
 const namesOfSections = new WeakMap<Section, Names>();
 const noNames = (): Names => ({ positions: new Map() });
 
-/** A key that is one property's exact name fills no other. */
-function loosePosition(shape: Section, names: Names, folded: string): number {
-  const entry = shape.byFoldedName.has(folded) ? undefined : looseProperty(shape, folded);
-  if (!entry) return -1;
-  names.byProperty ??= new Map(shape.properties.map((property, position) => [property, position]));
-  return names.byProperty.get(entry) ?? -1;
+function positionOf(shape: Section, { positions }: Names, child: Node): number {
+  let position = positions.get(child.key);
+  if (position === undefined) {
+    const { folded } = child;
+    // A key that is one property's exact name fills no other.
+    position = (shape.byFoldedName.get(folded) ?? looseProperty(shape, folded))?.position ?? -1;
+    if (positions.size < MAX_REMEMBERED_NAMES) positions.set(child.key, position);
+  }
+  return position;
 }
 
 function searchLooseKeys(shape: Section, names: Names, parent: Node): LooseKeys {
   let keys: Node[][] | undefined;
   for (const child of parent.unsorted()) {
-    let position = names.positions.get(child.folded);
-    if (position === undefined) {
-      position = loosePosition(shape, names, child.folded);
-      if (names.positions.size < MAX_REMEMBERED_NAMES) names.positions.set(child.folded, position);
-    }
-    if (position < 0) continue;
+    const position = positionOf(shape, names, child);
+    if (position < 0 || shape.byFoldedName.has(child.folded)) continue;
     keys ??= new Array(shape.properties.length);
     const others = keys[position];
     if (others) others.push(child);
@@ -55,25 +52,12 @@ function searchLooseKeys(shape: Section, names: Names, parent: Node): LooseKeys 
   return keys ?? NONE;
 }
 
-function anyIsSeparated(named: Iterable<{ readonly folded: string }>): boolean {
-  for (const { folded } of named) if (SEPARATOR.test(folded)) return true;
-  return false;
-}
-
 function looseKeys(shape: Section, parent: Node): LooseKeys {
   if (!parent.childCount || !shape.properties.length) return NONE;
-  const isSmall = parent.childCount <= FEW_CHILDREN;
-  // An object's shape is used once, so remembering its names would cost more than this look.
-  if (isSmall && !namesOfSections.has(shape) && !anyIsSeparated(parent.unsorted()) && !anyIsSeparated(shape.properties))
-    return NONE;
   const names = remembered(namesOfSections, shape, noNames);
-  if (isSmall) return searchLooseKeys(shape, names, parent);
+  if (parent.childCount <= FEW_CHILDREN) return searchLooseKeys(shape, names, parent);
   names.searches ??= new WeakMap();
-  const known = names.searches.get(parent);
-  if (known) return known;
-  const keys = searchLooseKeys(shape, names, parent);
-  names.searches.set(parent, keys);
-  return keys;
+  return remembered(names.searches, parent, () => searchLooseKeys(shape, names, parent));
 }
 
 /** The one key that counts, in the common case that all are single values from different layers. */
@@ -112,19 +96,31 @@ function mergedKey(parent: Node, key: string | undefined, exact: Node | undefine
   return newestValue(exact, loose) ?? asMerged(parent, key).mergeChildren((top) => spellingsBelow(top, exact, loose));
 }
 
-/** What fills each property, in the order of the properties. `key` is the parent's, as for `asMerged`. */
-export function keysOfProperties(shape: Section, parent: Node, key: string | undefined): (Node | undefined)[] {
-  if (parent instanceof MergedNode) return mergedKeys(shape, parent);
-  const { properties, byFoldedName } = shape;
-  const keys = new Array<Node | undefined>(properties.length);
-  let found = 0;
-  for (let position = 0; position < properties.length; position++) {
-    const exact = parent.child((properties[position] as Property).folded);
-    keys[position] = exact;
-    if (exact !== undefined) found++;
+/** The child that fills each property, or `undefined` if some property has several. */
+function onlyKeys(shape: Section, parent: Node): (Node | undefined)[] | undefined {
+  const names = remembered(namesOfSections, shape, noNames);
+  const keys = new Array<Node | undefined>(shape.properties.length);
+  for (const child of parent.unsorted()) {
+    const position = positionOf(shape, names, child);
+    if (position < 0) continue;
+    if (keys[position]) return undefined;
+    keys[position] = child;
   }
-  if (found === parent.childCount && byFoldedName.size === properties.length) return keys;
+  return keys;
+}
 
+/** What fills each property, in the order of the properties. `key` is the parent's, as for `asMerged`. */
+export function keysOfProperties(shape: Section, parent: Node, key: string | undefined): readonly (Node | undefined)[] {
+  const { properties, byFoldedName } = shape;
+  if (!properties.length) return NONE;
+  if (parent instanceof MergedNode) return mergedKeys(shape, parent);
+  // Properties that differ only in case share their keys.
+  const hasTwins = byFoldedName.size < properties.length;
+  const only = !hasTwins && parent.childCount <= FEW_CHILDREN && onlyKeys(shape, parent);
+  if (only) return only;
+
+  const keys = properties.map(({ folded }) => parent.child(folded));
+  if (!hasTwins && keys.filter(Boolean).length === parent.childCount) return keys;
   const loose = looseKeys(shape, parent);
   for (let position = 0; position < loose.length; position++) {
     const others = loose[position];

@@ -25,7 +25,8 @@ const MISFIT = 1000;
 
 /** Prefers a member that loses nothing of the text, so that "007" stays text and "1" is a number before a boolean. */
 function scalarFor(scalars: readonly Scalar[], text: string): Scalar | undefined {
-  const takers = scalars.filter((member) => member.convert(text) !== undefined);
+  const takers: Scalar[] = [];
+  for (const member of scalars) if (member.convert(text) !== undefined) takers.push(member);
   if (takers.length < 2) return takers[0];
   const folded = foldKey(text);
   return takers.find((member) => member !== OTHER_TEXT && foldKey(`${member.convert(text)}`) === folded) ?? takers[0];
