@@ -15,6 +15,22 @@ export type ConfigurationData =
   | { readonly [key: string]: ConfigurationValue }
   | Iterable<readonly [key: string, value: ConfigurationValue]>;
 
+/** Takes keys one by one. Each goes into the section or list whose function is running. */
+export interface KeyWriter {
+  /** `type` says that the format gave the text as a number or a boolean. */
+  value(name: string, text: string | null, type?: "number" | "boolean"): void;
+  /** A section that gets no keys has the value `null`. */
+  section(name: string, writeKeys: () => void): void;
+  /** The items are named "0", "1" and so on. */
+  list(name: string, writeItems: () => void): void;
+}
+
+/** Entries that can also write themselves, which the root prefers: a large file is then never held in two forms. */
+export interface StreamedData extends Iterable<readonly [key: string, value: ConfigurationValue]> {
+  /** Writes every key before it returns. */
+  writeTo(writer: KeyWriter): void;
+}
+
 /** What a source is given when the configuration is built. */
 export interface BuildContext {
   /** The folder that relative paths start from. */

@@ -40,9 +40,11 @@ export type {
   ConfigurationValue,
   FileLookup,
   KeyMapper,
+  KeyWriter,
   MappedKey,
   ProviderStatus,
   Rewrite,
+  StreamedData,
 } from "./contracts.js";
 export { ConfigurationError, type ConfigurationErrorDetails, errorField, reasonOf } from "./errors.js";
 export { foldKey, joinKey } from "./keys.js";

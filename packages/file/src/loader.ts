@@ -2,14 +2,14 @@ import { type ConfigurationData, type ConfigurationValue, TypedText } from "@con
 
 type Entry = readonly [key: string, value: ConfigurationValue];
 
-const isReadOnce = (value: unknown): value is IterableIterator<Entry> =>
-  typeof value === "object" && value !== null && Symbol.iterator in value && "next" in value;
+const isStream = (value: unknown): value is Iterable<Entry> =>
+  typeof value === "object" && value !== null && Symbol.iterator in value && ("next" in value || "writeTo" in value);
 
 function toMaps(value: ConfigurationValue): ConfigurationValue {
   if (value instanceof TypedText) return value.text;
   if (typeof value === "number" || typeof value === "boolean") return `${value}`;
   if (Array.isArray(value)) return value.map(toMaps);
-  if (!isReadOnce(value)) return value;
+  if (!isStream(value)) return value;
   const entries = Array.from(value, ([key, inner]): Entry => [key, toMaps(inner)]);
   const map = new Map(entries);
   // A Map would lose a repeated key, which the core must see.
@@ -23,7 +23,7 @@ function toMaps(value: ConfigurationValue): ConfigurationValue {
 export function loaderOf(streamed: () => ConfigurationData): () => ConfigurationData {
   function load(): ConfigurationData {
     const data = streamed();
-    return isReadOnce(data) ? (toMaps(data) as ConfigurationData) : data;
+    return isStream(data) ? (toMaps(data) as ConfigurationData) : data;
   }
   return Object.assign(load, { streamed });
 }

@@ -1,18 +1,17 @@
-import { type ConfigurationData, type ConfigurationValue, TypedText } from "@confstack/core";
+// Makes data of what the reader finds. A repeated name is passed on: the core merges sections and refuses values.
+import { type ConfigurationData, type ConfigurationValue, type KeyWriter, TypedText } from "@confstack/core";
 
-export type Member = [name: string, value: ConfigurationValue];
+type Member = [name: string, value: ConfigurationValue];
 
-/** What the reader makes of what it finds. A repeated name is passed on: the core merges sections and refuses values. */
+/** The form that the data takes. */
 export interface Output {
   object(members: Member[]): ConfigurationData;
-  number(text: string): ConfigurationValue;
-  boolean(value: boolean): ConfigurationValue;
+  literal(text: string, type: TypedText["type"]): ConfigurationValue;
 }
 
 export const PAIRS_AND_TYPES: Output = {
   object: (members) => members.values(),
-  number: (text) => new TypedText(text, "number"),
-  boolean: (value) => value,
+  literal: (text, type) => (type === "boolean" ? text === "true" : new TypedText(text, type)),
 };
 
 /** A Map that lists every member, repeats too. `get` gives the first of a name. */
@@ -49,6 +48,32 @@ export const MAPS_AND_TEXT: Output = {
     const map = new Map(members);
     return map.size === members.length ? map : new MapWithRepeats(members);
   },
-  number: (text) => text,
-  boolean: String,
+  literal: (text) => text,
 };
+
+/** The one value that a function writes. */
+export function collect(output: Output, write: (writer: KeyWriter) => void): ConfigurationValue {
+  let members: Member[] = [];
+
+  function membersWrittenBy(writeKeys: () => void): Member[] {
+    const outer = members;
+    const inner: Member[] = [];
+    members = inner;
+    writeKeys();
+    members = outer;
+    return inner;
+  }
+
+  write({
+    value(name, text, type) {
+      members.push([name, type && text ? output.literal(text, type) : text]);
+    },
+    section(name, writeKeys) {
+      members.push([name, output.object(membersWrittenBy(writeKeys))]);
+    },
+    list(name, writeItems) {
+      members.push([name, membersWrittenBy(writeItems).map(([, item]) => item)]);
+    },
+  });
+  return members[0]?.[1];
+}

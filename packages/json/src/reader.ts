@@ -1,7 +1,13 @@
-import { type ConfigurationData, type ConfigurationValue, joinKey } from "@confstack/core";
+import {
+  type ConfigurationData,
+  type ConfigurationValue,
+  joinKey,
+  type KeyWriter,
+  type StreamedData,
+} from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import { hintFor } from "./hints.js";
-import { MAPS_AND_TEXT, type Member, type Output, PAIRS_AND_TYPES } from "./output.js";
+import { collect, MAPS_AND_TEXT, type Output, PAIRS_AND_TYPES } from "./output.js";
 
 const MAX_DEPTH = 64;
 const QUOTE = 0x22;
@@ -29,31 +35,22 @@ class Reader {
   #at = 0;
   readonly #text: string;
   readonly #context: ParseContext;
-  readonly #output: Output;
+  readonly #writer: KeyWriter;
+  #depth = 0;
+  /** The key of the value that is being read. It is kept up only while marking. */
+  #key: string | undefined;
 
-  constructor(text: string, context: ParseContext, output: Output) {
-    this.#output = output;
+  constructor(text: string, context: ParseContext, writer: KeyWriter) {
     this.#text = text;
     this.#context = context;
+    this.#writer = writer;
   }
 
-  document(mustBeObject: boolean): ConfigurationValue {
-    if (mustBeObject) this.#startOfObject();
-    const value = this.#value(undefined, 1);
-    this.#end();
-    return value;
-  }
-
-  streamedDocument(): ConfigurationData {
-    this.#startOfObject();
-    return this.#streamedObject(1);
-  }
-
-  #startOfObject(): void {
+  requireObject(): void {
     if (this.#peek() !== OPEN_OBJECT) this.#expected("an object at the top level, such as {}");
   }
 
-  #end(): void {
+  requireEnd(): void {
     if (!Number.isNaN(this.#peek())) this.#expected("nothing more after the top-level value");
   }
 
@@ -89,73 +86,67 @@ class Reader {
     return true;
   }
 
-  /** `path` is kept up only while marking. */
-  #value(path: string | undefined, depth: number): ConfigurationValue {
+  readValue(name: string): void {
     const code = this.#peek();
-    if (code === QUOTE) return this.#string();
-    if (code === OPEN_OBJECT || code === OPEN_LIST) {
-      if (depth > MAX_DEPTH) {
+    if (code === QUOTE) this.#writer.value(name, this.#string());
+    else if (code === OPEN_OBJECT || code === OPEN_LIST) {
+      if (this.#depth >= MAX_DEPTH) {
         this.#context.fail(this.#at, `nesting is past the limit of ${MAX_DEPTH} levels.`, { code: "LIMIT_EXCEEDED" });
       }
-      this.#at++;
-      return code === OPEN_OBJECT ? this.#object(path, depth) : this.#list(path, depth);
-    }
+      if (code === OPEN_OBJECT) this.#writer.section(name, this.readMembers);
+      else this.#writer.list(name, this.#readItems);
+    } else this.#literal(name, code);
+  }
+
+  #literal(name: string, code: number): void {
     const start = this.#at;
-    if (!this.#skip(LITERAL))
+    if (!this.#skip(LITERAL)) {
       this.#expected("a value: text in double quotes, a JSON number, true, false, null, {} or []");
-    if (code === LETTER_N) return null;
-    if (code === LETTER_T || code === LETTER_F) return this.#output.boolean(code === LETTER_T);
-    return this.#output.number(this.#text.slice(start, this.#at));
+    }
+    if (code === LETTER_N) this.#writer.value(name, null);
+    else if (code === LETTER_T) this.#writer.value(name, "true", "boolean");
+    else if (code === LETTER_F) this.#writer.value(name, "false", "boolean");
+    else this.#writer.value(name, this.#text.slice(start, this.#at), "number");
   }
 
-  #mark(path: string | undefined, segment: string, offset: number): string {
-    const key = joinKey(path, segment);
-    this.#context.mark?.(key, offset);
-    return key;
+  #mark(path: string | undefined, name: string, offset: number): void {
+    if (!this.#context.mark) return;
+    this.#key = joinKey(path, name);
+    this.#context.mark(this.#key, offset);
   }
 
-  /** Moves past a property's name and its colon. */
-  #name(code: number): string {
-    if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
-    this.#context.countKeys?.(this.#at);
-    const name = this.#string();
-    if (this.#peek() !== COLON) this.#expected('":" after the property name');
+  /** Reads an object, from its opening brace. */
+  readonly readMembers = (): void => {
+    const path = this.#key;
     this.#at++;
-    return name;
-  }
-
-  #object(path: string | undefined, depth: number): ConfigurationData {
-    const members: Member[] = [];
+    this.#depth++;
     for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
       const start = this.#at;
-      const name = this.#name(code);
-      members.push([name, this.#value(this.#context.mark && this.#mark(path, name, start), depth + 1)]);
+      if (code !== QUOTE) this.#expected('a property name in double quotes, or "}"');
+      this.#context.countKeys?.(start);
+      const name = this.#string();
+      if (this.#peek() !== COLON) this.#expected('":" after the property name');
+      this.#at++;
+      this.#mark(path, name, start);
+      this.readValue(name);
     }
     this.#at++;
-    return this.#output.object(members);
-  }
+    this.#depth--;
+  };
 
-  /** An object's members, each read only when it is asked for, and so only after all of the one before it. */
-  *#streamedObject(depth: number): Generator<Member> {
+  readonly #readItems = (): void => {
+    const path = this.#key;
     this.#at++;
-    for (let code = this.#peek(); code !== CLOSE_OBJECT; code = this.#afterItem(CLOSE_OBJECT)) {
-      const name = this.#name(code);
-      const isObject = this.#peek() === OPEN_OBJECT && depth < MAX_DEPTH;
-      yield [name, isObject ? this.#streamedObject(depth + 1) : this.#value(undefined, depth + 1)];
-    }
-    this.#at++;
-    if (depth === 1) this.#end();
-  }
-
-  #list(path: string | undefined, depth: number): ConfigurationValue[] {
-    const items: ConfigurationValue[] = [];
-    for (let code = this.#peek(); code !== CLOSE_LIST; code = this.#afterItem(CLOSE_LIST)) {
+    this.#depth++;
+    for (let code = this.#peek(), index = 0; code !== CLOSE_LIST; code = this.#afterItem(CLOSE_LIST)) {
+      const name = `${index++}`;
       this.#context.countKeys?.(this.#at);
-      items.push(this.#value(this.#context.mark && this.#mark(path, `${items.length}`, this.#at), depth + 1));
+      this.#mark(path, name, this.#at);
+      this.readValue(name);
     }
     this.#at++;
-    return items;
-  }
+    this.#depth--;
+  };
 
   #afterItem(closer: number): number {
     const code = this.#peek();
@@ -180,22 +171,41 @@ class Reader {
   }
 }
 
+function parse(text: string, context: ParseContext, output: Output, mustBeObject: boolean): ConfigurationValue {
+  return collect(output, (writer) => {
+    const reader = new Reader(text, context, writer);
+    if (mustBeObject) reader.requireObject();
+    reader.readValue("");
+    reader.requireEnd();
+  });
+}
+
 /** As `parseTypedJson`, but parsed as the core takes it in, so that a large file is not held in two forms at once. */
 export function streamJson(text: string, context: ParseContext): ConfigurationData {
-  return context.mark ? parseTypedJson(text, context) : new Reader(text, context, PAIRS_AND_TYPES).streamedDocument();
+  if (context.mark) return parseTypedJson(text, context);
+  const data: StreamedData = {
+    [Symbol.iterator]: () => parseTypedJson(text, context) as IterableIterator<[string, ConfigurationValue]>,
+    writeTo(writer) {
+      const reader = new Reader(text, context, writer);
+      reader.requireObject();
+      reader.readMembers();
+      reader.requireEnd();
+    },
+  };
+  return data;
 }
 
 /** JSON for `addFile`, as `addJsonFile` reads it: numbers and booleans keep their type. Its data can be read once. */
 export function parseTypedJson(text: string, context: ParseContext): ConfigurationData {
-  return new Reader(text, context, PAIRS_AND_TYPES).document(true) as ConfigurationData;
+  return parse(text, context, PAIRS_AND_TYPES, true) as ConfigurationData;
 }
 
 /** JSON as Maps, arrays and text, for `addFile` and `parseText`. The top level must be an object. */
 export function parseJson(text: string, context: ParseContext): ConfigurationData {
-  return new Reader(text, context, MAPS_AND_TEXT).document(true) as ConfigurationData;
+  return parse(text, context, MAPS_AND_TEXT, true) as ConfigurationData;
 }
 
 /** As `parseJson`, with any value at the top level: for stores that keep JSON under a key. */
 export function parseJsonValue(text: string, context: ParseContext): ConfigurationValue {
-  return new Reader(text, context, MAPS_AND_TEXT).document(false);
+  return parse(text, context, MAPS_AND_TEXT, false);
 }

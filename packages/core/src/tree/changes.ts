@@ -24,17 +24,18 @@ export function changedKeys(before: Node | undefined, after: Node | undefined, p
   const oldChain = chainOf(before);
   const newChain = chainOf(after);
   const below: { folded: string; keys: string[] }[] = [];
-  const compared = new Set<string>();
+  const compared = new Set<Node>();
   for (const holder of [...oldChain, ...newChain]) {
     // Children that both take from the same node cannot differ.
     if (oldChain.includes(holder) && newChain.includes(holder)) continue;
-    for (const { folded } of holder.ownChildren()) {
-      const old = before?.child(folded);
-      const next = after?.child(folded);
-      if (old === next || compared.has(folded)) continue;
-      compared.add(folded);
-      const keys = changedKeys(old, next, joinKey(path, ((next ?? old) as Node).key));
-      if (keys.length) below.push({ folded, keys });
+    for (const child of holder.ownChildren()) {
+      const old = before?.counterpartOf(child);
+      const next = after?.counterpartOf(child);
+      const newest = (next ?? old) as Node;
+      if (old === next || compared.has(newest)) continue;
+      compared.add(newest);
+      const keys = changedKeys(old, next, joinKey(path, newest.key));
+      if (keys.length) below.push({ folded: newest.folded, keys });
     }
   }
   return own.concat(inKeyOrder(below).flatMap((child) => child.keys));

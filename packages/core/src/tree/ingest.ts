@@ -1,13 +1,13 @@
-import type { ConfigurationProvider } from "../contracts.js";
+import type { ConfigurationProvider, KeyWriter, StreamedData } from "../contracts.js";
 import { ConfigurationError } from "../errors.js";
-import { foldKey } from "../keys.js";
 import { describeOrigin, quote } from "../text.js";
 import { TypedText } from "../typed-text.js";
-import { CONTINUES_NAME, IS_BOOLEAN, IS_LIST, IS_NUMBER, Node, REPLACES, VALUE_TRAITS } from "./node.js";
+import { CONTINUES_NAME, IS_BOOLEAN, IS_LIST, IS_NUMBER, IS_SORTED, Node, REPLACES, VALUE_TRAITS } from "./node.js";
+import { hashOf } from "./segments.js";
 
 const MAX_DEPTH = 64;
 const MAX_SEGMENTS = 128;
-const MAX_REMEMBERED_NAMES = 1024;
+const REMEMBERED_NAMES = 256;
 
 /** Which values take the place of all that lower layers have under their key. */
 export interface MergeRules {
@@ -23,7 +23,9 @@ export interface SizedTree {
 
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 
-function traitOfType(type: string): number {
+const isNamedByIndex = (item: Node, index: number) => item.key === `${index}`;
+
+function traitOfType(type: string | undefined): number {
   if (type === "number") return IS_NUMBER;
   return type === "boolean" ? IS_BOOLEAN : 0;
 }
@@ -38,110 +40,158 @@ function entriesOf(value: unknown): Iterable<unknown> | undefined {
   return tagOf(value) === "Object" || tagOf(value) === "Module" ? Object.entries(value) : undefined;
 }
 
+/** Makes the tree of one layer. */
+class TreeWriter implements KeyWriter {
+  readonly tree: Node;
+  size = 0;
+  isFinished = false;
+  readonly #provider: ConfigurationProvider;
+  readonly #rules: MergeRules;
+  readonly #maxKeys: number;
+  /** The section or list that is being written, and the segments that lead to it. */
+  #parent: Node;
+  readonly #path: string[] = [];
+  #depth = 1;
+  /** How many keys have been given, with a value or without. */
+  #given = 0;
+  /** Some recent names, by hash. Names repeat from section to section, and their nodes can share one copy. */
+  readonly #names = new Array<string>(REMEMBERED_NAMES);
+
+  constructor(provider: ConfigurationProvider, layer: number, rules: MergeRules) {
+    this.tree = new Node("", 0, layer);
+    this.#parent = this.tree;
+    this.#provider = provider;
+    this.#rules = rules;
+    this.#maxKeys = provider.maxKeys ?? Infinity;
+  }
+
+  #fail(code: string, problem: string, locate = true): never {
+    const key = this.#path.join(":");
+    const source = this.#provider.name;
+    const location = locate ? this.#provider.locate?.(key) : undefined;
+    const where = describeOrigin(location ? { location } : { provider: source });
+    const column = location?.column ? `:${location.column}` : "";
+    const subject = this.#path.length ? `key ${quote(key)}` : "the data";
+    throw new ConfigurationError(code, `${where}${column}: ${subject} ${problem}`, { key, source, location });
+  }
+
+  #refuse(value: unknown): never {
+    this.#fail("INVALID_DATA", `cannot be of type ${tagOf(value)}. Use plain objects or Maps of scalars and arrays.`);
+  }
+
+  #descend(parent: Node, segment: string, traits: number): Node {
+    if (this.#path.push(segment) > MAX_SEGMENTS) {
+      this.#fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_SEGMENTS} segments.`);
+    }
+    const hash = hashOf(segment);
+    const known = parent.lookUp(hash, segment);
+    if (known) return known;
+    if (++this.size > this.#maxKeys) {
+      // Finding the line would take as much memory again as the limit is there to save.
+      this.#fail("LIMIT_EXCEEDED", `is past the limit of ${this.#maxKeys} keys. Raise maxKeys.`, false);
+    }
+    const slot = hash % REMEMBERED_NAMES;
+    if (this.#names[slot] !== segment) this.#names[slot] = segment;
+    const node = new Node(this.#names[slot] as string, hash, parent.topLayer);
+    node.traits = traits;
+    parent.add(node);
+    return node;
+  }
+
+  /** The node for a name in the present section. Its segments stay on the path until `#leave`. */
+  #enter(name: string): Node {
+    if (this.isFinished) this.#fail("INVALID_DATA", "was written after writeTo had returned.");
+    this.#given++;
+    if (!name.includes(":")) return this.#descend(this.#parent, name, 0);
+    let node = this.#parent;
+    for (const segment of name.split(":", MAX_SEGMENTS + 1)) {
+      node = this.#descend(node, segment, node === this.#parent ? 0 : CONTINUES_NAME);
+    }
+    return node;
+  }
+
+  #leave(pathLength: number): void {
+    while (this.#path.length > pathLength) this.#path.pop();
+  }
+
+  value(name: string, text: string | null, type?: string): void {
+    const pathLength = this.#path.length;
+    const node = this.#enter(name);
+    if (node.value !== undefined) this.#fail("DUPLICATE_KEY", "is a duplicate (keys match without case). Remove one.");
+    node.value = text;
+    node.traits |= text === null && this.#rules.clearByNull ? REPLACES : traitOfType(type);
+    this.#leave(pathLength);
+  }
+
+  section(name: string, writeKeys: () => void, isList = false): void {
+    const outer = this.#parent;
+    const pathLength = this.#path.length;
+    const node = this.#enter(name);
+    if (++this.#depth > MAX_DEPTH) this.#fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_DEPTH} levels.`);
+    const isNew = !node.own;
+    const givenBefore = this.#given;
+    this.#parent = node;
+    writeKeys();
+    this.#parent = outer;
+    this.#depth--;
+    this.#leave(pathLength);
+
+    if (isList) node.traits |= this.#rules.replaceArrays ? IS_LIST | REPLACES : IS_LIST;
+    if (isList && node.ownChildren().every(isNamedByIndex)) node.traits |= IS_SORTED;
+    // An array that grew has room to spare, which its copy has not.
+    if (isNew) node.own = node.own?.slice();
+    if (this.#given === givenBefore) {
+      node.value = null;
+      node.traits &= ~VALUE_TRAITS;
+    }
+  }
+
+  list(name: string, writeItems: () => void): void {
+    this.section(name, writeItems, true);
+  }
+
+  #copy(name: string, original: Node): void {
+    const pathLength = this.#path.length;
+    const node = this.#enter(name);
+    if (original.value !== undefined) node.value = original.value;
+    node.traits |= (original.traits & ~IS_SORTED) | (original.replacedAt >= 0 ? REPLACES : 0);
+    this.#leave(pathLength);
+  }
+
+  #put(name: string, value: unknown): void {
+    if (value === undefined) this.#given++;
+    else if (typeof value === "string" || value === null) this.value(name, value);
+    else if (["number", "boolean", "bigint"].includes(typeof value)) this.value(name, `${value}`, typeof value);
+    else if (value instanceof TypedText) this.value(name, value.text, value.type);
+    else if (value instanceof Node) this.#copy(name, value);
+    else if (Array.isArray(value)) this.list(name, () => this.#putItems(value));
+    else this.section(name, () => this.putEntries(value));
+  }
+
+  #putItems(items: readonly unknown[]): void {
+    for (let index = 0; index < items.length; index++) this.#put(`${index}`, items[index]);
+  }
+
+  putEntries(section: unknown): void {
+    const entries = entriesOf(section) ?? this.#refuse(section);
+    if ("writeTo" in entries) {
+      (entries as StreamedData).writeTo(this);
+      return;
+    }
+    for (const entry of entries) {
+      if (!Array.isArray(entry)) this.#refuse(section);
+      this.#put(`${entry[0]}`, entry[1]);
+    }
+  }
+}
+
 /**
  * Turns a provider's data into the tree of one layer.
  * A value may also be a node of another tree, which stands for its value and traits without its children.
  */
 export function ingest(data: unknown, provider: ConfigurationProvider, layer: number, rules: MergeRules): SizedTree {
-  const { maxKeys = Infinity } = provider;
-  const tree = new Node("", "", layer);
-  const path: string[] = [];
-  // Names repeat from section to section; folding and keeping each once saves both time and memory.
-  const names = new Map<string, { key: string; folded: string }>();
-  let size = 0;
-
-  function fail(code: string, problem: string, locate = true): never {
-    const key = path.join(":");
-    const source = provider.name;
-    const location = locate ? provider.locate?.(key) : undefined;
-    const where = describeOrigin(location ? { location } : { provider: source });
-    const column = location?.column ? `:${location.column}` : "";
-    const subject = path.length ? `key ${quote(key)}` : "the data";
-    throw new ConfigurationError(code, `${where}${column}: ${subject} ${problem}`, { key, source, location });
-  }
-
-  function refuse(value: unknown): never {
-    fail("INVALID_DATA", `cannot be of type ${tagOf(value)}. Use plain objects or Maps of scalars and arrays.`);
-  }
-
-  function descend(parent: Node, segment: string, traits: number): Node {
-    if (path.push(segment) > MAX_SEGMENTS) fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_SEGMENTS} segments.`);
-    let name = names.get(segment);
-    if (!name) {
-      name = { key: segment, folded: foldKey(segment) };
-      if (names.size < MAX_REMEMBERED_NAMES) names.set(segment, name);
-    }
-    let node = parent.ownChild(name.folded);
-    if (!node) {
-      // Finding the line would take as much memory again as the limit is there to save.
-      if (++size > maxKeys) fail("LIMIT_EXCEEDED", `is past the limit of ${maxKeys} keys. Raise maxKeys.`, false);
-      node = new Node(name.key, name.folded, layer);
-      node.traits = traits;
-      parent.add(node);
-    }
-    return node;
-  }
-
-  function write(node: Node, value: string | null, traits: number): void {
-    if (node.value !== undefined) fail("DUPLICATE_KEY", "is a duplicate (keys match without case). Remove one.");
-    node.value = value;
-    node.traits |= traits;
-  }
-
-  function put(parent: Node, key: string, value: unknown, depth: number): void {
-    if (value === undefined) return;
-    const pathLength = path.length;
-    let node = parent;
-    if (!key.includes(":")) node = descend(parent, key, 0);
-    else {
-      for (const segment of key.split(":", MAX_SEGMENTS + 1)) {
-        node = descend(node, segment, node === parent ? 0 : CONTINUES_NAME);
-      }
-    }
-
-    if (typeof value === "string") write(node, value, 0);
-    else if (value === null) write(node, null, rules.clearByNull ? REPLACES : 0);
-    else if (typeof value === "function" || typeof value === "symbol") refuse(value);
-    else if (typeof value !== "object") write(node, `${value}`, traitOfType(typeof value));
-    else if (value instanceof TypedText) write(node, value.text, traitOfType(value.type));
-    else if (value instanceof Node) {
-      if (value.value !== undefined) node.value = value.value;
-      node.traits |= value.traits | (value.replacedAt >= 0 ? REPLACES : 0);
-    } else fill(node, value, depth + 1);
-    while (path.length > pathLength) path.pop();
-  }
-
-  function fillList(node: Node, items: readonly unknown[], depth: number): number {
-    node.traits |= rules.replaceArrays ? IS_LIST | REPLACES : IS_LIST;
-    for (let index = 0; index < items.length; index++) put(node, `${index}`, items[index], depth);
-    return items.length;
-  }
-
-  function fillSection(node: Node, section: unknown, depth: number): number {
-    let count = 0;
-    for (const entry of entriesOf(section) ?? refuse(section)) {
-      if (!Array.isArray(entry)) refuse(section);
-      put(node, `${entry[0]}`, entry[1], depth);
-      count++;
-    }
-    return count;
-  }
-
-  function fill(node: Node, container: unknown, depth: number): void {
-    if (depth > MAX_DEPTH) fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_DEPTH} levels.`);
-    const isNew = !node.own;
-    const isList = Array.isArray(container) && node !== tree;
-    const count = isList ? fillList(node, container, depth) : fillSection(node, container, depth);
-    if (!count) {
-      node.value = null;
-      node.traits &= ~VALUE_TRAITS;
-    }
-    // An array that grew has room to spare, which its copy has not.
-    if (Array.isArray(node.own)) node.own = node.own.slice();
-    if (isList && isNew && node.own) node.sorted = Array.isArray(node.own) ? node.own : [...node.own.values()];
-  }
-
-  fill(tree, data, 1);
-  tree.value = undefined;
-  return { tree, size };
+  const writer = new TreeWriter(provider, layer, rules);
+  writer.putEntries(data);
+  writer.isFinished = true;
+  return { tree: writer.tree, size: writer.size };
 }

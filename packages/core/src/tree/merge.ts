@@ -1,4 +1,4 @@
-import { CONTINUES_NAME, IS_LIST, Node, VALUE_TRAITS } from "./node.js";
+import { CONTINUES_NAME, IS_LIST, inKeyOrder, Node, VALUE_TRAITS } from "./node.js";
 
 /** A key that several layers have. It holds only the children in which it differs from the node `under` it. */
 export class MergedNode extends Node {
@@ -7,11 +7,12 @@ export class MergedNode extends Node {
   #valueLayer = -1;
   #replacedAt = -1;
   #childCount = 0;
+  #sorted: readonly Node[] | undefined;
 
   /** Merges what the nodes, lowest first, say of this key and of those below it. */
   constructor(all: readonly Node[]) {
-    const { key, folded, firstLayer, continuesName } = all[0] as Node;
-    super(key, folded, -1);
+    const { key, hash, firstLayer, continuesName } = all[0] as Node;
+    super(key, hash, -1);
     this.#firstLayer = firstLayer;
     const lastReplacing = all.findLastIndex((node) => node.replacedAt >= 0);
     const parents: Node[] = [];
@@ -52,13 +53,14 @@ export class MergedNode extends Node {
         else this.#childCount++;
       }
     }
-    this.own = [];
+    const own: Node[] = [];
+    this.own = own;
     for (const group of groups.values()) this.add(merge(group));
 
     // Each `set` merges over the merge before it. Taking in what is hardly larger keeps that chain logarithmic.
     let under: Node | undefined = widest;
-    for (; under instanceof MergedNode && under.ownCount <= 2 * this.ownCount; under = under.under) {
-      for (const child of under.ownChildren()) if (!this.ownChild(child.folded)) this.add(child);
+    for (; under instanceof MergedNode && under.ownChildren().length <= 2 * own.length; under = under.under) {
+      for (const child of under.ownChildren()) if (!this.counterpartOf(child)) this.add(child);
     }
     this.under = under;
   }
@@ -79,14 +81,20 @@ export class MergedNode extends Node {
     return this.#childCount;
   }
 
-  override child(foldedKey: string): Node | undefined {
-    return this.ownChild(foldedKey) ?? this.under?.child(foldedKey);
+  override lookUp(hash: number, text: string, start?: number, end?: number): Node | undefined {
+    return super.lookUp(hash, text, start, end) ?? this.under?.lookUp(hash, text, start, end);
   }
 
-  override unsorted(): Iterable<Node> {
-    const inherited = Array.from(this.under?.unsorted() ?? [], (child) => this.ownChild(child.folded) ?? child);
-    const added = [...this.ownChildren()].filter((child) => !this.under?.child(child.folded));
-    return inherited.concat(added);
+  override unsorted(): readonly Node[] {
+    const all: Node[] = [];
+    for (const child of this.under?.unsorted() ?? []) all.push(super.lookUp(child.hash, child.key) ?? child);
+    if (all.length === this.#childCount) return all;
+    return all.concat(this.ownChildren().filter((child) => !this.under?.counterpartOf(child)));
+  }
+
+  override children(): readonly Node[] {
+    this.#sorted ??= inKeyOrder(this.unsorted());
+    return this.#sorted;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ConfigurationNode } from "../configuration.js";
 import { compareRanks, foldKey, joinKey, type Rank, rankOf } from "../keys.js";
+import { hashOf, isNameAt } from "./segments.js";
 
 // A node's traits are bits of one field, since there is a node for every key.
 export const IS_LIST = 1;
@@ -12,33 +13,41 @@ export const IS_SECRET = 16;
 /** A hint for the read cache, which keeps only keys that are asked for again. */
 export const WAS_READ = 32;
 export const CONTINUES_NAME = 64;
+/** Its own children are in key order. */
+export const IS_SORTED = 128;
 /** The traits that come and go with a value. */
 export const VALUE_TRAITS = IS_NUMBER | IS_BOOLEAN | IS_SECRET;
 
 /** Up to this many children are quicker to search one by one than to index, and take less memory. */
-const MAX_UNINDEXED = 12;
+const MAX_UNINDEXED = 32;
 const NONE: readonly Node[] = Object.freeze([]);
 
 /** A key in one layer's tree. Its content never changes once its tree is made. */
 export class Node implements ConfigurationNode {
   // Only declared, and set in the constructor: fields of the class would be written twice, for every key of a file.
   declare readonly key: string;
-  declare readonly folded: string;
+  /** `hashOf(key)`. */
+  declare readonly hash: number;
   declare topLayer: number;
   declare value: string | null | undefined;
   declare traits: number;
-  /** The children that this node holds itself: a few in an array, or many by folded key. */
-  declare own: Node[] | Map<string, Node> | undefined;
-  declare sorted: readonly Node[] | undefined;
+  /** The children that this node holds itself. */
+  declare own: Node[] | undefined;
+  /** The same, if they are many. Each is under its hash or, if that is taken, under the next free number. */
+  declare index: Map<number, Node> | undefined;
 
-  constructor(key: string, folded: string, layer: number) {
+  constructor(key: string, hash: number, layer: number) {
     this.key = key;
-    this.folded = folded;
+    this.hash = hash;
     this.topLayer = layer;
     this.value = undefined;
     this.traits = 0;
     this.own = undefined;
-    this.sorted = undefined;
+    this.index = undefined;
+  }
+
+  get folded(): string {
+    return foldKey(this.key);
   }
 
   get isList(): boolean {
@@ -67,54 +76,70 @@ export class Node implements ConfigurationNode {
   }
 
   get childCount(): number {
-    return this.ownCount;
-  }
-
-  get ownCount(): number {
-    return Array.isArray(this.own) ? this.own.length : (this.own?.size ?? 0);
+    return this.ownChildren().length;
   }
 
   has(trait: number): boolean {
     return (this.traits & trait) !== 0;
   }
 
-  child(foldedKey: string): Node | undefined {
-    return this.ownChild(foldedKey);
+  child(segment: string): Node | undefined {
+    return this.lookUp(hashOf(segment), segment);
   }
 
-  ownChild(foldedKey: string): Node | undefined {
-    const { own } = this;
-    if (!Array.isArray(own)) return own?.get(foldedKey);
-    for (let index = 0; index < own.length; index++) {
-      const child = own[index] as Node;
-      if (child.folded === foldedKey) return child;
+  /** The child with the name that a text has from `start` to `end`, given that name's hash. */
+  lookUp(hash: number, text: string, start = 0, end = text.length): Node | undefined {
+    const { own, index } = this;
+    if (index) {
+      for (let slot = hash; ; slot++) {
+        const child = index.get(slot);
+        if (!child || (child.hash === hash && isNameAt(child.key, text, start, end))) return child;
+      }
+    }
+    for (let position = 0; own && position < own.length; position++) {
+      const child = own[position] as Node;
+      if (child.hash === hash && isNameAt(child.key, text, start, end)) return child;
     }
     return undefined;
   }
 
-  ownChildren(): Iterable<Node> {
-    return Array.isArray(this.own) ? this.own : (this.own?.values() ?? NONE);
+  /** The child that has the same name as a node of another tree. */
+  counterpartOf({ hash, key }: Node): Node | undefined {
+    return this.lookUp(hash, key);
+  }
+
+  ownChildren(): readonly Node[] {
+    return this.own ?? NONE;
   }
 
   /** All children, in no particular order. */
-  unsorted(): Iterable<Node> {
+  unsorted(): readonly Node[] {
     return this.ownChildren();
   }
 
   children(): readonly Node[] {
-    if (!this.own) return NONE;
-    this.sorted ??= inKeyOrder(this.unsorted());
-    return this.sorted;
+    if (this.own && !this.has(IS_SORTED)) {
+      this.own = inKeyOrder(this.own);
+      this.traits |= IS_SORTED;
+    }
+    return this.ownChildren();
   }
 
   /** Adds a child that is not there yet, while the tree is being made. */
   add(child: Node): void {
-    const { own } = this;
-    this.sorted = undefined;
-    if (!own) this.own = [child];
-    else if (!Array.isArray(own)) own.set(child.folded, child);
-    else if (own.push(child) > MAX_UNINDEXED) this.own = new Map(own.map((node) => [node.folded, node]));
+    this.traits &= ~IS_SORTED;
+    if (!this.own) this.own = [child];
+    else if (this.own.push(child) > MAX_UNINDEXED) {
+      if (this.index) addToIndex(this.index, child);
+      else this.index = this.own.reduce(addToIndex, new Map());
+    }
   }
+}
+
+function addToIndex(index: Map<number, Node>, node: Node): Map<number, Node> {
+  let slot = node.hash;
+  while (index.has(slot)) slot++;
+  return index.set(slot, node);
 }
 
 /** Sorts by folded segment: integers first, in numeric order, then text. */
@@ -127,15 +152,14 @@ export function inKeyOrder<Item extends { readonly folded: string }>(items: Iter
 /** The node at a full key, or the top for `undefined`. */
 export function find(top: Node, key: string | undefined): Node | undefined {
   if (key === undefined) return top;
-  const folded = foldKey(key);
   let node: Node | undefined = top;
-  for (let start = 0; node; ) {
-    const end = folded.indexOf(":", start);
-    if (end < 0) return node.child(folded.slice(start));
-    node = node.child(folded.slice(start, end));
+  for (let start = 0; node && start <= key.length; ) {
+    const colon = key.indexOf(":", start);
+    const end = colon < 0 ? key.length : colon;
+    node = node.lookUp(hashOf(key, start, end), key, start, end);
     start = end + 1;
   }
-  return undefined;
+  return node;
 }
 
 /** Every key of a tree at which a value or a list was written, parents first. */

@@ -33,13 +33,14 @@ export function findKeys(tree: Node, test: ValueTest): string[] {
     const inherited = under && recall(under);
     let matches = inherited && new Map(inherited);
     for (const child of node.ownChildren()) {
-      const { key, folded, value } = child;
+      const { key, value } = child;
       const passes = typeof value === "string" && test(value);
       const below = child.own && (under ? recall(child) : search(child));
       if (passes || below?.size) {
+        const { folded } = child;
         matches ??= new Map();
         matches.set(folded, { key, folded, passes, below });
-      } else matches?.delete(folded);
+      } else matches?.delete(child.folded);
     }
     return matches;
   }
