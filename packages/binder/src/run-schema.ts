@@ -22,9 +22,28 @@ const isAsyncComplaint = (error: unknown) =>
   (isObject(error) && error.constructor?.name) === "$ZodAsyncError" ||
   /^Async\w* \w+ encountered during synchronous parse/.test(reasonOf(error));
 
+interface Zod4Parser {
+  safeParse?(
+    input: unknown,
+    options: { jitless: true },
+  ): { success: true; data: unknown } | { success: false; error: StandardSchemaV1.FailureResult };
+}
+
+const hasRun = new WeakSet<StandardSchemaV1>();
+
+/** zod 4 generates code for every object in a schema, which pays only if it runs again. Most settings are bound once. */
+function validate(schema: StandardSchemaV1 & Zod4Parser, input: unknown) {
+  if (hasRun.has(schema) || !Object.hasOwn(schema, "_zod") || !schema.safeParse) {
+    return schema["~standard"].validate(input);
+  }
+  hasRun.add(schema);
+  const result = schema.safeParse(input, { jitless: true });
+  return result.success ? { value: result.data } : { issues: result.error.issues };
+}
+
 function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
   try {
-    const result = schema["~standard"].validate(input);
+    const result = validate(schema, input);
     if (!isPromise(result)) {
       if (!result.issues) return result;
       const nameOf = (step: PropertyKey | StandardSchemaV1.PathSegment) => String(isObject(step) ? step.key : step);

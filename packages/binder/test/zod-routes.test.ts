@@ -101,6 +101,14 @@ test("zod 4 binds alike whether it is read directly or through its own JSON Sche
   fc.assert(sameOutcome, { seed: 14, numRuns: Number(process.env.RUNS ?? 400) });
 });
 
+test("a schema's first binding, for which zod generates no code, equals its later ones", { timeout: 120_000 }, () => {
+  const sameOutcome = fc.property(plan, data, (plan, value) => {
+    const schema = z.object({ v: schemaOf(plan) });
+    expect(outcomeOf(value, schema)).toStrictEqual(outcomeOf(value, schema));
+  });
+  fc.assert(sameOutcome, { seed: 14, numRuns: Number(process.env.RUNS ?? 2000) });
+});
+
 test("a schema that writes its own JSON Schema is read as that says", () => {
   const schema = z.custom(() => true);
   schema._zod.toJSONSchema = () => ({ type: "boolean" });
