@@ -1,5 +1,40 @@
 import { CONTINUES_NAME, IS_LIST, inKeyOrder, Node, VALUE_TRAITS } from "./node.js";
 
+/** The nodes that have one name in several parents, lowest first. */
+interface Group {
+  readonly nodes: Node[];
+  isInWidest: boolean;
+}
+
+/** A group for each name that some parent but the widest has. The widest is only asked for those names. */
+function groupsBeside(widest: Node, parents: readonly Node[]): Iterable<Group> {
+  const groups = new Map<string, Group>();
+  const addFromWidest = (group: Group, namesake: Node) => {
+    const child = widest.counterpartOf(namesake);
+    if (child) group.nodes.push(child);
+    group.isInWidest = !!child;
+  };
+  let isPastWidest = false;
+  for (const parent of parents) {
+    if (parent === widest) {
+      isPastWidest = true;
+      for (const group of groups.values()) addFromWidest(group, group.nodes[0] as Node);
+      continue;
+    }
+    for (const child of parent.unsorted()) {
+      const { folded } = child;
+      let group = groups.get(folded);
+      if (!group) {
+        group = { nodes: [], isInWidest: false };
+        groups.set(folded, group);
+        if (isPastWidest) addFromWidest(group, child);
+      }
+      group.nodes.push(child);
+    }
+  }
+  return groups.values();
+}
+
 /** A key that several layers have. It holds only the children in which it differs from the node `under` it. */
 export class MergedNode extends Node {
   under: Node | undefined;
@@ -36,26 +71,13 @@ export class MergedNode extends Node {
 
   #mergeChildren(parents: readonly Node[]): void {
     const widest = parents.reduce((a, b) => (b.childCount > a.childCount ? b : a));
-    const groups = new Map<string, Node[]>();
-    for (const parent of parents) {
-      if (parent === widest) continue;
-      for (const child of parent.unsorted()) groups.set(child.folded, []);
-    }
-    for (const parent of parents) {
-      if (parent !== widest) {
-        for (const child of parent.unsorted()) groups.get(child.folded)?.push(child);
-        continue;
-      }
-      this.#childCount = widest.childCount;
-      for (const [folded, group] of groups) {
-        const child = widest.child(folded);
-        if (child) group.push(child);
-        else this.#childCount++;
-      }
-    }
     const own: Node[] = [];
     this.own = own;
-    for (const group of groups.values()) this.add(merge(group));
+    this.#childCount = widest.childCount;
+    for (const { nodes, isInWidest } of groupsBeside(widest, parents)) {
+      this.add(merge(nodes));
+      if (!isInWidest) this.#childCount++;
+    }
 
     // Each `set` merges over the merge before it. Taking in what is hardly larger keeps that chain logarithmic.
     let under: Node | undefined = widest;

@@ -23,6 +23,7 @@ export function hashOf(text: string, start = 0, end = text.length, isFolded = fa
 /** Whether a name has the same fold as a part of a text. */
 export function isNameAt(name: string, text: string, start: number, end: number): boolean {
   if (name.length !== end - start) return false;
+  if (name === text) return true;
   for (let index = 0; index < name.length; index++) {
     if (upperCase(name.charCodeAt(index)) !== upperCase(text.charCodeAt(start + index))) {
       return foldKey(name) === foldKey(text.slice(start, end));
