@@ -1,12 +1,11 @@
 // In the one package, Node loads the front door and every library behind it as two files, since resolving modules
-// costs more than running them: base.js for the default builder and all under it, and index.js for the rest. A program
-// with no schema then parses a third of the code. The subpaths take their exports from these, so there is one `core`.
-import { join, resolve } from "node:path";
+// costs more than running them. The default builder's file holds all that is under it, so a program with no schema
+// parses a third of the code, and the front door's holds the rest. The other subpaths take their exports from these
+// two, so there is one `core`.
+import { dirname, join, relative, resolve } from "node:path";
 import { bundleText, writeOutput } from "./bundle.js";
 import { listLibraries, REPOSITORY } from "./compile.js";
 import { entriesOf } from "./entries.js";
-
-const BASE = join(REPOSITORY, "packages/defaults/src/index.ts");
 
 /** The export through which the subpaths reach the libraries. It has no types, and is promised to nobody. */
 const LIBRARIES = '"~libraries"';
@@ -65,33 +64,54 @@ async function reachedFrom(source, entries, options) {
 }
 
 /**
- * Writes base.js, and the subpaths of its libraries. Returns what stands for each of them in a file beside it.
- * @param {Entry[]} entries
- * @param {string} dist
+ * A module that gives an entry's exports from the file that holds its code.
+ * @param {Entry} entry
+ * @param {string} holder
+ * @param {string} importer Where the module's text will be.
  */
-async function writeBase(entries, dist) {
-  const options = fromSource(entries, new Map());
-  const stubs = new Map();
-  const lines = [];
-  for (const entry of await reachedFrom(BASE, entries, options)) {
+async function forwarderOf(entry, holder, importer) {
+  const path = relative(dirname(importer), holder).replaceAll("\\", "/");
+  const specifier = path.startsWith(".") ? path : `./${path}`;
+  const names = (await exportsOf(entry)).join(", ");
+  return `import { ${LIBRARIES} as libraries } from "${specifier}";\n\nexport const { ${names} } = libraries["${entry.id}"]();\n`;
+}
+
+/**
+ * Writes an entry as one file that holds every library it reaches, and makes their subpaths forward to it.
+ * @param {Pick<Entry, "source" | "output">} top
+ * @param {Entry[]} entries
+ * @param {Map<string, string>} stubs The libraries that another file holds.
+ * @returns {Promise<Entry[]>} The libraries that it holds.
+ */
+async function writeHolder(top, entries, stubs) {
+  const options = fromSource(entries, stubs);
+  const held = await reachedFrom(top.source, entries, options);
+  const imports = [];
+  const getters = [];
+  for (const entry of held) {
+    const { id, output } = entry;
     const names = await exportsOf(entry);
-    const renamed = names.map((name) => `${localName(entry, name)} as ${name}`).join(", ");
-    lines.push(
-      `export { ${names.map((name) => `${name} as ${localName(entry, name)}`)} } from "@confstack/${entry.id}";`,
-    );
-    writeOutput(entry.output, `export { ${renamed} } from "../base.js";\n`);
-    stubs.set(`@confstack/${entry.id}`, `export { ${renamed} } from "./base.js";`);
+    imports.push(`import { ${names.map((name) => `${name} as ${localName(entry, name)}`)} } from "@confstack/${id}";`);
+    getters.push(`"${id}": () => ({ ${names.map((name) => `${name}: ${localName(entry, name)}`)} })`);
+    if (entry !== top) writeOutput(output, await forwarderOf(entry, top.output, output));
   }
-  const { text } = await bundleText({ ...options, stdin: { contents: lines.join("\n"), resolveDir: REPOSITORY } });
-  writeOutput(join(dist, "base.js"), toAscii(text));
-  return stubs;
+
+  const contents = [
+    `export * from ${JSON.stringify(top.source)};`,
+    ...imports,
+    `const libraries = {\n${getters.join(",\n")}\n};`,
+    `export { libraries as ${LIBRARIES} };`,
+  ].join("\n");
+  const { text } = await bundleText({ ...options, stdin: { contents, resolveDir: REPOSITORY } });
+  writeOutput(top.output, toAscii(text));
+  return held;
 }
 
 /**
  * @param {string} frontDoor
  * @param {string} dist
  */
-export async function writeSharedFile(frontDoor, dist) {
+export async function writeSharedFiles(frontDoor, dist) {
   const entries = listLibraries().flatMap(({ name, directory }) =>
     entriesOf(directory).map((entry) => ({
       id: name + entry.subpath,
@@ -99,27 +119,11 @@ export async function writeSharedFile(frontDoor, dist) {
       output: join(dist, name, `${entry.name}.js`),
     })),
   );
-  const options = fromSource(entries, await writeBase(entries, dist));
-
-  const imports = [];
-  const getters = [];
-  for (const entry of await reachedFrom(frontDoor, entries, options)) {
-    const { id, output } = entry;
-    const names = await exportsOf(entry);
-    imports.push(`import { ${names.map((name) => `${name} as ${localName(entry, name)}`)} } from "@confstack/${id}";`);
-    getters.push(`"${id}": () => ({ ${names.map((name) => `${name}: ${localName(entry, name)}`)} })`);
-    writeOutput(
-      output,
-      `import { ${LIBRARIES} as libraries } from "../index.js";\n\nexport const { ${names.join(", ")} } = libraries["${id}"]();\n`,
-    );
+  const defaults = /** @type {Entry} */ (entries.find(({ id }) => id === "defaults"));
+  const output = join(dist, "index.js");
+  const stubs = new Map();
+  for (const entry of await writeHolder(defaults, entries, new Map())) {
+    stubs.set(`@confstack/${entry.id}`, await forwarderOf(entry, defaults.output, output));
   }
-
-  const contents = [
-    `export * from ${JSON.stringify(frontDoor)};`,
-    ...imports,
-    `const libraries = {\n${getters.join(",\n")}\n};`,
-    `export { libraries as ${LIBRARIES} };`,
-  ].join("\n");
-  const { text } = await bundleText({ ...options, stdin: { contents, resolveDir: REPOSITORY } });
-  writeOutput(join(dist, "index.js"), toAscii(text));
+  await writeHolder({ source: frontDoor, output }, entries, stubs);
 }
