@@ -5,7 +5,8 @@ import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, NUMBER, TEXT } from "./scalars.js"
 import { ANY, lazy, list, property, type Shape, section, union } from "./shape.js";
 
 /** Whether a value is filled in place, and not replaced. */
-export const isFillable = (value: unknown): value is Data => tagOf(value) === "Object" || isMap(value);
+export const isFillable = (value: unknown): value is Data =>
+  isObject(value) && (tagOf(value) === "Object" || isMap(value));
 
 /** An object's own properties and its class's accessors. Nothing else is looked at, so no key leads to a prototype. */
 function descriptorsOf(target: Data): Map<string, PropertyDescriptor> {

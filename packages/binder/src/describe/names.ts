@@ -2,6 +2,7 @@ import { foldKey } from "@confstack/core";
 import type { PlacedProperty, Section } from "./shape.js";
 
 const SEPARATORS = /[_-]/g;
+const MAX_REMEMBERED_NAMES = 1024;
 
 /** A folded segment without `_` and `-`: the form in which `MAX_RETRIES`, `max-retries` and `maxRetries` are equal. */
 export const looseName = (folded: string): string => folded.replace(SEPARATORS, "");
@@ -16,6 +17,19 @@ export function looseProperty(shape: Section, folded: string): PlacedProperty | 
     propertiesByLooseName.set(shape, names);
   }
   return names.get(looseName(folded));
+}
+
+/** The position of the property that a segment, as written, spells exactly or loosely; -1 if it spells none. */
+export function positionOf(shape: Section, segment: string): number {
+  const { positions, byFoldedName } = shape;
+  let position = positions.get(segment);
+  if (position === undefined) {
+    const folded = foldKey(segment);
+    // A key that is one property's exact name fills no other.
+    position = (byFoldedName.get(folded) ?? looseProperty(shape, folded))?.position ?? -1;
+    if (positions.size < MAX_REMEMBERED_NAMES) positions.set(segment, position);
+  }
+  return position;
 }
 
 const ALL_SEPARATORS = /[:_.-]/g;

@@ -33,6 +33,8 @@ export interface Section {
   /** What becomes of other keys: read as this shape, reported, skipped, or (`undefined`) left to the options. */
   readonly rest: Shape | "refuse" | "skip" | undefined;
   readonly byFoldedName: ReadonlyMap<string, PlacedProperty>;
+  /** Remembers `positionOf`, since the items of a list repeat the same few names. */
+  readonly positions: Map<string, number>;
   /** Whether a property is named like a member of `Object.prototype`, which a schema would take for its value. */
   readonly shadowsPrototype: boolean;
 }
@@ -103,6 +105,7 @@ export function section(fields: readonly Property[], rest?: Section["rest"]): Se
     properties,
     rest,
     byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
+    positions: new Map(),
     shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
   };
 }

@@ -1,7 +1,7 @@
 // Finds every key that spells a name: by case alone ("exact"), or once `_` and `-` are left aside ("loose").
 import { type ConfigurationNode, foldKey } from "@confstack/core";
 import { remembered } from "../data.js";
-import { looseName, looseProperty } from "../describe/names.js";
+import { looseName, looseProperty, positionOf } from "../describe/names.js";
 import type { Section } from "../describe/shape.js";
 import { asMerged, clash, MergedNode, type Spelling, spellingBelow } from "./merged-node.js";
 
@@ -11,38 +11,15 @@ type Node = ConfigurationNode;
 type LooseKeys = readonly (readonly Node[] | undefined)[];
 
 const NONE: readonly never[] = [];
-const MAX_REMEMBERED_NAMES = 1024;
 /** Past this many children, it is cheaper to remember a search than to repeat it. Nodes never change. */
 const FEW_CHILDREN = 32;
 
 const inKeyOrder = (a: Node, b: Node) => (a.folded < b.folded ? -1 : 1);
 
-/** What is known of one section's names. The items of a list repeat the same few. */
-interface Names {
-  /** The position of the property that a name, as written, spells exactly or loosely; -1 if it spells none. */
-  readonly positions: Map<string, number>;
-  /** For parents with many children. */
-  searches?: WeakMap<Node, LooseKeys>;
-}
-
-const namesOfSections = new WeakMap<Section, Names>();
-const noNames = (): Names => ({ positions: new Map() });
-
-function positionOf(shape: Section, { positions }: Names, child: Node): number {
-  let position = positions.get(child.key);
-  if (position === undefined) {
-    const { folded } = child;
-    // A key that is one property's exact name fills no other.
-    position = (shape.byFoldedName.get(folded) ?? looseProperty(shape, folded))?.position ?? -1;
-    if (positions.size < MAX_REMEMBERED_NAMES) positions.set(child.key, position);
-  }
-  return position;
-}
-
-function searchLooseKeys(shape: Section, names: Names, parent: Node): LooseKeys {
+function searchLooseKeys(shape: Section, parent: Node): LooseKeys {
   let keys: Node[][] | undefined;
   for (const child of parent.unsorted()) {
-    const position = positionOf(shape, names, child);
+    const position = positionOf(shape, child.key);
     if (position < 0 || shape.byFoldedName.has(child.folded)) continue;
     keys ??= new Array(shape.properties.length);
     const others = keys[position];
@@ -52,12 +29,13 @@ function searchLooseKeys(shape: Section, names: Names, parent: Node): LooseKeys 
   return keys ?? NONE;
 }
 
+const searches = new WeakMap<Section, WeakMap<Node, LooseKeys>>();
+
 function looseKeys(shape: Section, parent: Node): LooseKeys {
   if (!parent.childCount || !shape.properties.length) return NONE;
-  const names = remembered(namesOfSections, shape, noNames);
-  if (parent.childCount <= FEW_CHILDREN) return searchLooseKeys(shape, names, parent);
-  names.searches ??= new WeakMap();
-  return remembered(names.searches, parent, () => searchLooseKeys(shape, names, parent));
+  if (parent.childCount <= FEW_CHILDREN) return searchLooseKeys(shape, parent);
+  const byParent = remembered(searches, shape, () => new WeakMap());
+  return remembered(byParent, parent, () => searchLooseKeys(shape, parent));
 }
 
 /** The one key that counts, in the common case that all are single values from different layers. */
@@ -98,10 +76,9 @@ function mergedKey(parent: Node, key: string | undefined, exact: Node | undefine
 
 /** The child that fills each property, or `undefined` if some property has several. */
 function onlyKeys(shape: Section, parent: Node): (Node | undefined)[] | undefined {
-  const names = remembered(namesOfSections, shape, noNames);
   const keys = new Array<Node | undefined>(shape.properties.length);
   for (const child of parent.unsorted()) {
-    const position = positionOf(shape, names, child);
+    const position = positionOf(shape, child.key);
     if (position < 0) continue;
     if (keys[position]) return undefined;
     keys[position] = child;
