@@ -46,7 +46,7 @@ export function toLayer({ provider, precedence, rules }: Placement, data: unknow
   const writtenKeys = mapKey && new Map<string, string>();
   const parts = (innerLayers.get(data as object) ?? [data]).map((part, index, all) => {
     const read = ingest(part, provider, precedence + index / all.length, rules);
-    return mapKey && writtenKeys ? rename(read.tree, provider, mapKey, writtenKeys) : read;
+    return mapKey && writtenKeys ? rename(read, provider, mapKey, writtenKeys) : read;
   });
   return {
     provider,

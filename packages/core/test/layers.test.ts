@@ -85,6 +85,13 @@ describe("mapKey", () => {
     expect(config.get("New:Name")).toBe("high");
   });
 
+  test("its marks count in a layer in which it renames nothing", () => {
+    const config = builderOf([{ Hosts: ["a"] }, { Hosts: "b", Word: "c" }], {
+      mapKey: (key, _, value) => ({ key, secret: key === "Word", replaces: value === "b" }),
+    }).build();
+    expect(JSON.parse(JSON.stringify(config))).toEqual({ Hosts: "b", Word: "***" });
+  });
+
   test("two keys that meet must agree, and the error shows no value", () => {
     expect(build({ OLD: "same", OLDER: "same" }).get("New:Name")).toBe("same");
     const error = thrownBy(() => build({ OLD: "canary-1", OLDER: "canary-2" }));

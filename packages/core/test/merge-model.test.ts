@@ -73,3 +73,13 @@ test.each(["merge", "replace"])(
     fc.assert(property, settings);
   },
 );
+
+test.each(["merge", "replace"])("arrays: %s agrees with the model whether or not mapKey changes a layer", (arrays) => {
+  const mapKey = (key) => (key === "Dropped" ? undefined : key);
+  const property = fc.property(fc.array(fc.tuple(layer, fc.boolean()), { minLength: 1, maxLength: 4 }), (plan) => {
+    const given = plan.map(([data, isChanged]) => (isChanged ? new Map([...data, ["Dropped", "x"]]) : data));
+    const layers = plan.map(([data]) => data);
+    expectSame(builderOf(given, { arrays, mapKey }).build(), model(layers, arrays));
+  });
+  fc.assert(property, settings);
+});

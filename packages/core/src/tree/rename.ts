@@ -24,9 +24,9 @@ function conflict(provider: ConfigurationProvider, key: string, first: string, s
   return new ConfigurationError("DUPLICATE_KEY", message, { key, source, location: provider.locate?.(second) });
 }
 
-function nodesAlong(top: Node, foldedKey: string): Node[] {
+function nodesAlong(top: Node, key: string): Node[] {
   let node = top;
-  return foldedKey.split(":").map((segment) => {
+  return key.split(":").map((segment) => {
     node = node.child(segment) as Node;
     return node;
   });
@@ -40,15 +40,18 @@ function keepNesting(before: readonly Node[], after: readonly Node[]): void {
 
 /** Gives a layer's keys their new names, and notes in `writtenKeys`, by folded new key, how each was written. */
 export function rename(
-  tree: Node,
+  read: SizedTree,
   provider: ConfigurationProvider,
   mapKey: KeyMapper,
   writtenKeys: Map<string, string>,
 ): SizedTree {
+  const { tree } = read;
   const renamed = new Map<string, readonly [key: string, node: Node]>();
   const conflicts: ConfigurationError[] = [];
+  let isChanged = false;
   for (const [written, node] of writtenNodes(tree)) {
     const mapped = applyMapper(mapKey, written, provider, node.value);
+    isChanged ||= mapped?.key !== written;
     if (!mapped) continue;
     const folded = foldKey(mapped.key);
     const rival = renamed.get(folded)?.[1];
@@ -62,10 +65,11 @@ export function rename(
     writtenKeys.set(folded, written);
   }
   throwAll(conflicts);
+  if (!isChanged) return read;
   const result = ingest(renamed.values(), { name: provider.name, maxKeys: provider.maxKeys }, tree.topLayer, {});
   for (const folded of renamed.keys()) {
     const written = writtenKeys.get(folded) as string;
-    if (written.includes(":")) keepNesting(nodesAlong(tree, foldKey(written)), nodesAlong(result.tree, folded));
+    if (written.includes(":")) keepNesting(nodesAlong(tree, written), nodesAlong(result.tree, folded));
   }
   return result;
 }
