@@ -132,6 +132,15 @@ describe("ties", () => {
     expect(pathsOf("SmtpHost", twins)).toEqual(["smtpHost"]);
   });
 
+  test("written levels tell lists and their items apart, as they do values", () => {
+    const list = z.array(z.string());
+    const part = describeSchema(z.object({ db: z.object({ hostNames: list, host: z.object({ names: list }) }) }));
+    expect(pathsOf("DB:HOST_NAMES", part)).toEqual(["db > hostNames"]);
+    expect(pathsOf("DB:HOST_NAMES:0", part)).toEqual(["db > hostNames > 0"]);
+    expect(pathsOf("DB:HOST:NAMES:0", part)).toEqual(["db > host > names > 0"]);
+    expect(pathsOf("DB_HOST_NAMES", part)).toHaveLength(2);
+  });
+
   test("words that two records could share out in two ways give both", () => {
     expect(pathsOf("LIMITS_eu_west_reads")).toEqual(["limits > eu > west_reads", "limits > eu_west > reads"]);
   });

@@ -1,7 +1,7 @@
 import { flatName } from "./names.js";
 import type { SchemaPart } from "./parts.js";
 
-type Named = readonly [name: string, part: SchemaPart];
+export type Named = readonly [name: string, part: SchemaPart];
 
 /** The properties of one part by their flat names, and what else is asked of it at every step of every key. */
 export interface NameIndex {

@@ -1,5 +1,5 @@
 import { foldKey } from "@confstack/core";
-import { indexOf, propertiesAt } from "./name-index.js";
+import { indexOf, type Named, type NameIndex, propertiesAt } from "./name-index.js";
 import { bestReadings, isSeparator } from "./name-search.js";
 import { flatName } from "./names.js";
 import type { SchemaPart } from "./parts.js";
@@ -31,21 +31,33 @@ function onlyMatch(root: SchemaPart, letters: string): NameMatch | undefined {
 }
 
 const PLAIN_SEGMENT = /^[a-z\d][^:]*$/i;
+const DIGITS = /^\d+$/;
 
-/** Neither does a key of a nested file whose every level is one property, or one key of a record, down to a value. */
+const isPlainList = ({ items, positions, properties, entries, takesAnything }: NameIndex) =>
+  !!items && !positions.length && !properties.size && !entries && !takesAnything;
+
+/** What a whole segment names, if it can name only one thing. */
+function onlyLevel(index: NameIndex, segment: string, isTop: boolean): Named | undefined {
+  const { properties, entries, items, isList } = index;
+  if (!PLAIN_SEGMENT.test(segment)) return undefined;
+  if (isList) return items && isPlainList(index) && DIGITS.test(segment) ? [segment, items] : undefined;
+  if (entries && !isTop && !properties.size) return [segment, entries];
+  const found = properties.get(flatName(segment));
+  return found?.length === 1 ? found[0] : undefined;
+}
+
+/** Neither does a key of a nested file whose every level is one property, record's key or index, down to a value or list. */
 function matchByLevels(root: SchemaPart, key: string): NameMatch | undefined {
   const path: string[] = [];
   let part = root;
   for (const segment of key.split(":")) {
-    const { properties, entries, isList } = indexOf(part);
-    if (isList || !PLAIN_SEGMENT.test(segment)) return undefined;
-    const isRecord = entries && path.length && !properties.size;
-    const [found, twin] = isRecord ? [[segment, entries] as const] : (properties.get(flatName(segment)) ?? []);
-    if (!found || twin) return undefined;
-    path.push(found[0]);
-    part = found[1];
+    const level = onlyLevel(indexOf(part), segment, !path.length);
+    if (!level) return undefined;
+    path.push(level[0]);
+    part = level[1];
   }
-  return indexOf(part).hasKeys ? undefined : { path, part, complete: true };
+  const last = indexOf(part);
+  return last.hasKeys && !isPlainList(last) ? undefined : { path, part, complete: true };
 }
 
 // As in a variable's name. The underscores that begin or end a name, as in __proto__, are its own.

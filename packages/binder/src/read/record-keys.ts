@@ -3,7 +3,7 @@
 import { type ConfigurationNode, foldKey } from "@confstack/core";
 import { resolved, type Section, type Shape } from "../describe/shape.js";
 import { isIndex } from "./key-order.js";
-import { hasChildren, partOf } from "./merged-node.js";
+import { hasChildren, MergedNode, partOf } from "./merged-node.js";
 import { fillsProperty } from "./spellings.js";
 import { membersOf } from "./union-members.js";
 
@@ -52,6 +52,8 @@ function isPartOfValue(shape: Shape, parent: Node, child: Node): boolean {
 }
 
 function continuesSomeName(node: Node): boolean {
+  // Merging the children costs far more than looking at them as they were written.
+  if (node instanceof MergedNode && !node.spellings.some((spelling) => continuesSomeName(spelling.node))) return false;
   for (const child of node.unsorted()) if (child.continuesName) return true;
   return false;
 }
