@@ -48,6 +48,26 @@ export function bindServers({ root, count = 10_000 }) {
   return { time: median(times.slice(10)), memory };
 }
 
+/**
+ * All that the front door does with a large file: every key is renamed, bound, validated and frozen.
+ * @param {{ root: string, count: number }} options
+ */
+export function loadSettings({ root, count }) {
+  const definition = defineSettings(z.object({ servers: Servers }), {
+    sources: (builder) => addJsonFile(builder, join(root, `servers/${count}.json`)),
+  });
+  const load = () => definition.load({ basePath: root, env: {}, args: [], reloadOnChange: false });
+  // Every size handles as many keys in all, so each pays its share of garbage collection.
+  const repeats = 20_000 / count;
+  const loadAll = () => Array.from({ length: repeats }, load);
+  const time = warmTime(loadAll, { warmUps: 1, runs: 3 }) / repeats;
+  const before = heapUsed();
+  const loaded = loadAll();
+  const memory = (heapUsed() - before) / repeats;
+  check(isDeepStrictEqual(loaded[0].current.servers, servers(count)), "defineSettings");
+  return { time, memory };
+}
+
 /** @param {{ through: "monitor" | "snapshot", scoped?: boolean }} options */
 export function readOptions({ through, scoped = false }) {
   const [server] = servers(1);

@@ -13,6 +13,7 @@ export function run({ sample, node }) {
     works[`load ${format}`] = (count) => node("size", "loadFormat", { format, count });
   works.enumerate = (count) => node("size", "enumerate", { count });
   works.bind = (keys) => node("typed", "bindServers", { count: keys / 5 });
+  works.defineSettings = (keys) => node("typed", "loadSettings", { count: keys / 5 });
   const rows = Object.entries(works).map(([label, sampler]) => {
     const { few, many } = sample(3, { few: sampler(10_000), many: sampler(100_000) });
     return { label, few, many, time: time(many) / time(few), memory: many.memory.median / few.memory.median };
