@@ -60,6 +60,6 @@ export const SECRET_TEXT = [
   /(?<![\w-])((sk-|npm_|hf_)[\w-]{0,24}[A-Za-z\d]{16}|(SG\.|AIza|A[KS]IA)[\w-]{16})/,
 ];
 
-/** `NAME=value`, `name: value`, `"name":"value"` or `--name value` inside a text, to be judged as a setting. */
+/** `NAME=value`, `name: value`, `"name":"value"`, `--name value` or `--name,value` in a text, to be judged as a setting. */
 export const INNER_SETTING =
-  /(?:=|: |["']:| (?<=--[\w-]{1,64} ))(?<=([\w.-]{2,64})["' ]{0,9}[=: ] ?)[ "']{0,9}(?=([^\s"';&,=]{1,256}))/g;
+  /(?:=|: |["']:|[ ,](?<=--[\w-]{1,64}[ ,]))(?<=([\w.-]{2,64})["' ]{0,9}[=: ,] ?)[ "']{0,9}(?=([^\s"';&,=]{1,256}))/g;

@@ -15,6 +15,11 @@ export const MASK = "***";
 /** A longer setting with a secret's name is never taken for a harmless one. */
 const MAX_HARMLESS_LENGTH = 256;
 
+/** Longer text is judged without being parsed, which could take many times its size in memory. */
+const MAX_PARSED_LENGTH = 65_536;
+/** Past this, JSON is nested too deeply to judge, and is masked. */
+const MAX_INNER_KEY_LENGTH = 2048;
+
 const matches = (patterns: readonly RegExp[], text: string) => patterns.some((pattern) => pattern.test(text));
 
 /** How often a word changes from digits to letters, or to upper case other than at the start of a word. */
@@ -53,6 +58,28 @@ function nameFromSibling(key: string, sibling: (name: string) => string | undefi
   return sibling(`${stem}name`) ?? sibling(`${stem}key`);
 }
 
+function holdsSecret(key: string, data: object): boolean {
+  if (key.length > MAX_INNER_KEY_LENGTH) return true;
+  const entries = Object.entries(data);
+  const byName = new Map(entries.map(([name, inner]) => [name.toLowerCase(), inner]));
+  const sibling = (name: string) => [byName.get(name.toLowerCase())].find((inner) => typeof inner === "string");
+  return entries.some(([name, inner]) => {
+    if (typeof inner === "string") return looksSecret(`${key}:${name}`, inner, sibling);
+    return typeof inner === "object" && inner !== null && holdsSecret(`${key}:${name}`, inner);
+  });
+}
+
+/** JSON text may stand for a section or a list, so it is judged as the keys in it would be. */
+function isJsonWithSecret(key: string, value: string): boolean {
+  if (value.length > MAX_PARSED_LENGTH || !/^\s*[[{]/.test(value)) return false;
+  try {
+    return holdsSecret(key, JSON.parse(value));
+  } catch {
+    // What is not JSON has been judged as text.
+    return false;
+  }
+}
+
 /**
  * Whether a setting looks secret by its name or its text. Without a value, the name alone decides.
  * `sibling` gives the text of a key beside this one, so that a `value` is judged by the `name` next to it.
@@ -61,6 +88,7 @@ export function looksSecret(key: string, value = "", sibling?: (name: string) =>
   if (isSecretByName(key, value) || matches(SECRET_TEXT, value)) return true;
   if (!PUBLIC_NAMES.test(key.toLowerCase()) && holdsToken(value)) return true;
   for (const [, name = "", text = ""] of value.matchAll(INNER_SETTING)) if (isSecretByName(name, text)) return true;
+  if (isJsonWithSecret(key, value)) return true;
   const givenName = sibling && nameFromSibling(key, sibling);
   return !!givenName && isSecretByName(givenName, value);
 }

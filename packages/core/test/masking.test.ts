@@ -85,3 +85,17 @@ test("the time grows with the length of the text, whatever the text", { timeout:
     expect(best(200_000), piece).toBeLessThan(80 * Math.max(best(10_000), 500));
   }
 });
+
+test.each([
+  ['{"auth":"hunter2zq"}', true],
+  ['["--requirepass", "hunter2zq"]', true],
+  ["--requirepass,hunter2zq", true],
+  ['[{"Value":"hunter2zq","Name":"DB_PASSWORD"}]', true],
+  ['{"stripe":{"key":"hunter2zq-9f8A7"}}', true],
+  [JSON.stringify({ inner: '{"auth":"hunter2zq"}' }), true],
+  [`${"[".repeat(30_000)}${"]".repeat(30_000)}`, true],
+  ['{"host":"db","port":5432,"tags":["--verbose","a"],"proxy":null}', false],
+  ["--verbose,quiet", false],
+])("text for a section or a list is judged by the keys in it: case %#", (text, isSecret) => {
+  expect(looksSecret("Db", text)).toBe(isSecret);
+});
