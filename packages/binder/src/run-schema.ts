@@ -1,6 +1,7 @@
-import { ConfigurationError, reasonOf } from "@confstack/core";
+import { reasonOf } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, withChanges } from "./data.js";
+import { asynchronousSchema } from "./describe/advice.js";
 
 /** What a schema or a setter found wrong at one position in its input. */
 export interface InputIssue {
@@ -41,7 +42,7 @@ function validate(schema: StandardSchemaV1 & Zod4Parser, input: unknown) {
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
-function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
+function run(schema: StandardSchemaV1 & Zod4Parser, input: unknown): SchemaResult {
   try {
     const result = validate(schema, input);
     if (!isPromise(result)) {
@@ -56,13 +57,14 @@ function run(schema: StandardSchemaV1, input: unknown): SchemaResult {
     }
     result.catch(() => {});
     // zod also answers with a promise when a transform throws. Its own method throws the error instead.
-    (schema as { safeParse?(input: unknown): unknown }).safeParse?.(input);
+    // Its generated code would trip over a promise, and throw something that does not say so.
+    schema.safeParse?.(input, { jitless: true });
   } catch (error) {
     if (!isAsyncComplaint(error)) {
       return { issues: [{ path: [], message: reasonOf(error), thrown: true }] };
     }
   }
-  throw new ConfigurationError("INVALID_SCHEMA", "The schema is asynchronous. Binding needs a synchronous one.");
+  throw asynchronousSchema();
 }
 
 // Past this index a list is no tuple, and an item can be tried in first place instead of after thousands of gaps.

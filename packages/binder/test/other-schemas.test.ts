@@ -96,3 +96,21 @@ test("the intersection of schemas that contain themselves comes round to the sam
   expect([...next.properties.keys()]).toEqual(["a", "next", "b"]);
   expect(next.properties.get("next")).toBe(next);
 });
+
+test.each([
+  ["a zod transform", z.object({ a: z.string().transform(async (text) => text) })],
+  ["a zod refinement", z.object({ a: z.string().refine(async () => true) })],
+  [
+    "a Valibot check",
+    v.object({
+      a: v.pipeAsync(
+        v.string(),
+        v.checkAsync(async () => false),
+      ),
+    }),
+  ],
+])("%s that is asynchronous is refused at every binding", (_, schema) => {
+  for (let run = 0; run < 3; run++) {
+    expect(() => bind(configOf({ A: "x" }), schema)).toThrow(expect.objectContaining({ code: "INVALID_SCHEMA" }));
+  }
+});

@@ -1,4 +1,6 @@
 // What to tell someone whose schema the binder cannot use as it is.
+import { ConfigurationError } from "@confstack/core";
+
 const EFFECT_4 = "Wrap it: Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema)).";
 const EFFECT_3 =
   "Wrap it: withJsonSchema(Schema.standardSchemaV1(schema), JSONSchema.make(schema)), with withJsonSchema from @confstack/binder.";
@@ -27,3 +29,6 @@ export function adviceOnUndescribedSchema(schema: object, vendor: string): strin
   const remedy = isEffect4(schema) ? EFFECT_4 : isEffect3(schema) ? EFFECT_3 : general;
   return `This ${vendor} schema does not describe its input, so it got keys as they are written and every value as text. ${remedy}`;
 }
+
+export const asynchronousSchema = () =>
+  new ConfigurationError("INVALID_SCHEMA", "The schema is asynchronous. Binding needs a synchronous one.");

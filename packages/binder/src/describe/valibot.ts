@@ -1,4 +1,5 @@
 // Reads Valibot's schema objects, which have a JSON Schema only when another package wraps them.
+import { asynchronousSchema } from "./advice.js";
 import { checkedText, fixedKeys, instanceOf, intersection, literals, nullable, orFallback } from "./compose.js";
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER } from "./scalars.js";
 import { ANY, list, NOTHING, NULL, property, type Section, type Shape, section, union, withNotes } from "./shape.js";
@@ -16,6 +17,7 @@ interface Step {
 
 /** Each type of schema has some of these. One with a `pipe` also has those of the pipe's first schema. */
 export interface ValibotSchema extends Step {
+  readonly async: boolean;
   readonly wrapped: ValibotSchema;
   readonly default: unknown;
   readonly fallback?: unknown;
@@ -145,6 +147,8 @@ function ownShape(schema: ValibotSchema, checks: readonly Step[], walker: Walker
 }
 
 export function readValibot(schema: ValibotSchema, walker: Walker<ValibotSchema>): Shape {
+  // Inside a synchronous schema, Valibot skips an asynchronous one, and gives `undefined` for its value.
+  if (schema.async) throw asynchronousSchema();
   const steps = stepsOf(schema).slice(1);
   const firstTransform = steps.findIndex(transforms);
   const own = ownShape(schema, firstTransform < 0 ? steps : steps.slice(0, firstTransform), walker);
