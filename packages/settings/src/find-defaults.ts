@@ -5,10 +5,10 @@ import { partBelow } from "./parts.js";
 import { type Data, isPlain } from "./values.js";
 
 // A default may contain itself, and so may a schema whose every level has one.
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 
 /** What the schema says of one place: its own default, or a piece of the default of a section or list above it. */
-interface Given {
+export interface Given {
   readonly value: unknown;
   readonly isPiece: boolean;
   /** Whether the schema gives it out as it is, and does not read it as input. */
@@ -28,7 +28,7 @@ export interface Default extends Given {
   readonly isOutput: boolean;
 }
 
-interface Place {
+export interface Place {
   readonly part: SchemaPart;
   readonly path: readonly string[];
   readonly node: ConfigurationNode | undefined;
@@ -38,9 +38,9 @@ interface Place {
 }
 
 /** Whether a layer above the defaults has given a whole list or a `null` here. */
-const isReplaced = (node: ConfigurationNode | undefined) => !!node && node.replacedAt > 0;
+export const isReplaced = (node: ConfigurationNode | undefined) => !!node && node.replacedAt > 0;
 
-function givenAt({ part, piece, node, isInTransform }: Place): Given {
+export function givenAt({ part, piece, node, isInTransform }: Place): Given {
   // What a transform gave cannot be read as input, and inside another transform it has no place in the output either.
   const isUnusable = piece?.skipsSchema && part.transforms && isInTransform;
   if (piece && !isUnusable && !isReplaced(node)) return piece;
@@ -48,7 +48,7 @@ function givenAt({ part, piece, node, isInTransform }: Place): Given {
   return { value: part.defaultValue, isPiece: false, skipsSchema: part.defaultIsOutput, remake };
 }
 
-function pieceOf(whole: Given | undefined, name: string): Given | undefined {
+export function pieceOf(whole: Given | undefined, name: string): Given | undefined {
   const value = whole && Object.hasOwn(whole.value as Data, name) ? (whole.value as Data)[name] : undefined;
   if (!whole || value === undefined) return undefined;
   const remake = () => (whole.remake() as Data | undefined)?.[name];
@@ -65,10 +65,16 @@ function namesBelow({ part, node }: Place, whole: unknown): Set<string> {
   return names;
 }
 
-function defaultAt({ part, path, isInUnion, isInTransform }: Place, given: Given): Default {
+export function defaultAt({ part, path, isInUnion, isInTransform }: Place, given: Given): Default {
   const isInput = !(given.skipsSchema && part.transforms);
   const isOutput = !isInUnion && !isInTransform && (given.skipsSchema || !part.transforms);
   return { ...given, path, isInUnion, isInput, isOutput };
+}
+
+/** Whether a default is made of keys that a layer can set one by one. */
+export function hasPieces(part: SchemaPart, { value, skipsSchema }: Given): boolean {
+  const isTransformed = skipsSchema && part.transforms;
+  return !isTransformed && (isPlain(value) || (Array.isArray(value) && value.length > 0));
 }
 
 function collect(place: Place, found: Default[]): void {
@@ -77,10 +83,9 @@ function collect(place: Place, found: Default[]): void {
   if (path.length > MAX_DEPTH || (!isSet && node?.value === null && part.nullable)) return;
   const given = givenAt(place);
   const { value } = given;
-  const isTransformed = given.skipsSchema && part.transforms;
-  const hasPieces = !isTransformed && (isPlain(value) || (Array.isArray(value) && value.length > 0));
+  const isInPieces = hasPieces(part, given);
 
-  if (!isSet && path.length && !hasPieces) {
+  if (!isSet && path.length && !isInPieces) {
     // The schema supplies a null of its own, but not one that is a piece.
     if (value !== undefined && (value !== null || given.isPiece)) found.push(defaultAt(place, given));
     if (value !== undefined || !part.required) return;
@@ -88,7 +93,7 @@ function collect(place: Place, found: Default[]): void {
 
   // Text, a whole list or any member of a union takes the place of a whole default.
   const givesWay = isSet && (part.isUnion || !node.childCount || isReplaced(node));
-  const whole = hasPieces && !givesWay ? given : undefined;
+  const whole = isInPieces && !givesWay ? given : undefined;
   const isInUnion = place.isInUnion || part.isUnion;
   const isInTransform = place.isInTransform || part.transforms;
   for (const name of namesBelow(place, whole?.value)) {

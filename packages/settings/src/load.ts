@@ -1,5 +1,5 @@
 // The ways to build a definition: from the machine, from a test's values, and unvalidated for tools.
-import { bind } from "@confstack/binder";
+import { bindInSteps } from "@confstack/binder";
 import {
   ConfigurationBuilder,
   ConfigurationError,
@@ -14,6 +14,7 @@ import { createAdvisor, requirementOf } from "./advice.js";
 import { type BindingContext, bindOptionsOf } from "./binding.js";
 import { keyMapperFor } from "./habits.js";
 import type { Names } from "./names.js";
+import { nestedDefaultsOf } from "./nested-defaults.js";
 import { maskWhenPrinted } from "./printing.js";
 import { Redactor } from "./redaction.js";
 import type { SchemaDefaults } from "./schema-defaults.js";
@@ -43,8 +44,11 @@ function follow(
   const { schema, names, defaults } = plan;
   try {
     const builder = new OptionsBuilder(schema).bind(config, bindOptionsOf(names, defaults, context));
+    const nested = nestedDefaultsOf(names.root, () => config.snapshot());
+    if (nested) builder.configure(nested.completeInput);
     if (given) builder.configure((input) => given.restore(input, config.snapshot()));
     builder.postConfigure((output) => {
+      nested?.completeOutput(output);
       defaults.restore(output, config.snapshot());
       maskWhenPrinted(output, new Redactor(names, config));
     });
@@ -112,7 +116,13 @@ export async function inspect(plan: Plan): Promise<Inspection> {
     config,
     environment: builder.environment,
     basePath: stack.basePath,
-    bind: (generation = config.snapshot()) => bind(generation, schema, bindOptions),
+    bind(generation = config.snapshot()) {
+      const nested = nestedDefaultsOf(names.root, () => generation);
+      const section = { ...bindOptions, section: generation };
+      const output = bindInSteps(schema, { steps: nested ? [section, nested.completeInput] : [section] });
+      nested?.completeOutput(output);
+      return output;
+    },
     dotenvVariables: stack.dotenvVariables,
     unreadKeys: () => unreadKeys(config.snapshot(), names, stack),
   };
