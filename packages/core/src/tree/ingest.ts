@@ -55,7 +55,7 @@ class TreeWriter implements KeyWriter {
   /** How many keys have been given, with a value or without. */
   #given = 0;
   /** Some recent names, by hash. Names repeat from section to section, and their nodes can share one copy. */
-  readonly #names = new Array<string>(REMEMBERED_NAMES);
+  #names: string[] | undefined;
 
   constructor(provider: ConfigurationProvider, layer: number, rules: MergeRules) {
     this.tree = new Node("", 0, layer);
@@ -79,6 +79,15 @@ class TreeWriter implements KeyWriter {
     this.#fail("INVALID_DATA", `cannot be of type ${tagOf(value)}. Use plain objects or Maps of scalars and arrays.`);
   }
 
+  #sharedCopy(name: string, hash: number): string {
+    // The table would be most of the memory that a small layer, such as one `set`, allocates.
+    if (this.size < REMEMBERED_NAMES) return name;
+    this.#names ??= new Array(REMEMBERED_NAMES);
+    const slot = hash % REMEMBERED_NAMES;
+    if (this.#names[slot] !== name) this.#names[slot] = name;
+    return this.#names[slot];
+  }
+
   #descend(parent: Node, segment: string, traits: number): Node {
     if (this.#path.push(segment) > MAX_SEGMENTS) {
       this.#fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_SEGMENTS} segments.`);
@@ -90,9 +99,7 @@ class TreeWriter implements KeyWriter {
       // Finding the line would take as much memory again as the limit is there to save.
       this.#fail("LIMIT_EXCEEDED", `is past the limit of ${this.#maxKeys} keys. Raise maxKeys.`, false);
     }
-    const slot = hash % REMEMBERED_NAMES;
-    if (this.#names[slot] !== segment) this.#names[slot] = segment;
-    const node = new Node(this.#names[slot] as string, hash, parent.topLayer);
+    const node = new Node(this.#sharedCopy(segment, hash), hash, parent.topLayer);
     node.traits = traits;
     parent.add(node);
     return node;
