@@ -2,15 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { builderOf, changing } from "./sources.js";
 
-/** The least processor time of a few runs, which a busy machine disturbs least. */
-function cost(work, size) {
-  const times = [1, 2, 3].map(() => {
-    const start = process.cpuUsage();
-    work(size);
-    const { user, system } = process.cpuUsage(start);
-    return user + system;
-  });
-  return Math.min(...times);
+function processorTime(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return user + system;
 }
 
 const range = (size) => Array.from({ length: size }, (_, index) => index);
@@ -30,9 +26,14 @@ test.each([
         .build()
         .getDebugView(),
   ],
-])("ten times the work of %s takes far less than a hundred times as long", (_, work) => {
-  const large = cost(work, 3000);
-  expect(large / cost(work, 300)).toBeLessThan(40);
+])("ten times the work of %s takes far less than a hundred times as long", { timeout: 60_000 }, (_, work) => {
+  // Both sides make and hold as much in all, and take turns, so that they pay alike for compiling and collecting.
+  const ratios = range(7).map(() => {
+    const oneLarge = processorTime(() => work(3000));
+    const tenSmall = processorTime(() => range(10).map(() => work(300)));
+    return (10 * oneLarge) / tenSmall;
+  });
+  expect(ratios.toSorted((a, b) => a - b)[3]).toBeLessThan(40);
 });
 
 test.each(["hide", "clear"])("with nulls: %s, any run of sets equals a fresh merge of them", (nulls) => {
