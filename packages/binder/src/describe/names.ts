@@ -21,13 +21,13 @@ export function looseProperty(shape: Section, folded: string): PlacedProperty | 
 
 /** The position of the property that a segment, as written, spells exactly or loosely; -1 if it spells none. */
 export function positionOf(shape: Section, segment: string): number {
-  const { positions, byFoldedName } = shape;
-  let position = positions.get(segment);
+  const { positionsByName, byFoldedName } = shape;
+  let position = positionsByName.get(segment);
   if (position === undefined) {
     const folded = foldKey(segment);
     // A key that is one property's exact name fills no other.
     position = (byFoldedName.get(folded) ?? looseProperty(shape, folded))?.position ?? -1;
-    if (positions.size < MAX_REMEMBERED_NAMES) positions.set(segment, position);
+    if (positionsByName.size < MAX_REMEMBERED_NAMES) positionsByName.set(segment, position);
   }
   return position;
 }

@@ -34,7 +34,7 @@ export interface Section {
   readonly rest: Shape | "refuse" | "skip" | undefined;
   readonly byFoldedName: ReadonlyMap<string, PlacedProperty>;
   /** Remembers `positionOf`, since the items of a list repeat the same few names. */
-  readonly positions: Map<string, number>;
+  readonly positionsByName: Map<string, number>;
   /** Whether a property is named like a member of `Object.prototype`, which a schema would take for its value. */
   readonly shadowsPrototype: boolean;
 }
@@ -105,7 +105,7 @@ export function section(fields: readonly Property[], rest?: Section["rest"]): Se
     properties,
     rest,
     byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
-    positions: new Map(),
+    positionsByName: new Map(),
     shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
   };
 }
