@@ -135,12 +135,17 @@ export interface NestedDefaults {
   completeOutput(output: unknown): void;
 }
 
+// Kept, because every `forTest` and each of a tool's bindings asks again.
+const needsSteps = new WeakMap<SchemaPart, boolean>();
+
 /** The steps for a schema, or `undefined` if it needs none. `snapshot` gives the generation that is being bound. */
 export function nestedDefaultsOf(
   root: SchemaPart | undefined,
   snapshot: () => ConfigurationSnapshot,
 ): NestedDefaults | undefined {
-  if (!root || !mayHaveNestedDefaults(root)) return undefined;
+  if (!root) return undefined;
+  if (!needsSteps.has(root)) needsSteps.set(root, mayHaveNestedDefaults(root));
+  if (!needsSteps.get(root)) return undefined;
   let outputs: readonly Default[] = [];
   return {
     completeInput(input) {
