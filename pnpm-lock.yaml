@@ -231,7 +231,7 @@ importers:
   packages/azure-key-vault:
     dependencies:
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@azure/keyvault-secrets':
@@ -532,7 +532,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@confstack/cloud':
@@ -841,7 +841,7 @@ importers:
   packages/sql:
     dependencies:
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@confstack/core':

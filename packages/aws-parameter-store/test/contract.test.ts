@@ -1,9 +1,9 @@
 import { addAwsParameterStore } from "@confstack/aws-parameter-store";
 import { awsError, MOTO, suiteFixture } from "@confstack/cloud/aws-testing";
-import { testProvider } from "@confstack/provider-tests";
-import { QUICK, testLastGood, testOutages } from "@confstack/testing/store-suite";
+import { testProvider, testStore } from "@confstack/provider-tests";
+import { QUICK } from "@confstack/testing/store-suite";
 import { describe } from "vitest";
-import { open, usePath } from "./helpers.js";
+import { usePath } from "./helpers.js";
 
 describe.skipIf(!MOTO)("on the emulator", () => {
   for (const [Type, reload, following] of [
@@ -38,11 +38,11 @@ describe.skipIf(!MOTO)("on the emulator", () => {
     });
   }
 
-  const suite = {
+  testStore("addAwsParameterStore", {
     directory: import.meta.dirname,
-    open,
-    async start() {
-      const { options, path, proxy, write } = await usePath({ Name: "first" });
+    add: addAwsParameterStore,
+    async create(entries) {
+      const { options, path, proxy, write } = await usePath(Object.fromEntries(entries));
       return {
         ...suiteFixture(proxy, {
           packageName: "aws-parameter-store",
@@ -52,11 +52,9 @@ describe.skipIf(!MOTO)("on the emulator", () => {
           options: { path },
         }),
         options,
-        address: "path",
-        setName: (Name) => write({ Name }),
+        credentials: ["canary"],
+        write: (next) => write(Object.fromEntries(next)),
       };
     },
-  };
-  testOutages(suite);
-  testLastGood(suite);
+  });
 });

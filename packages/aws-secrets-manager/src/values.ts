@@ -9,7 +9,7 @@ import {
 } from "@confstack/core";
 import { parseText } from "@confstack/file";
 import { parseJsonValue } from "@confstack/json";
-import { parseIfJson } from "@confstack/remote/internal";
+import { parseIfJson } from "@confstack/remote";
 import type { AwsSecret } from "./options.js";
 import type { Version } from "./service.js";
 

@@ -1,9 +1,9 @@
 import { addAwsSecretsManager } from "@confstack/aws-secrets-manager";
 import { MOTO, suiteFixture } from "@confstack/cloud/aws-testing";
-import { testProvider } from "@confstack/provider-tests";
-import { QUICK, testLastGood, testOutages } from "@confstack/testing/store-suite";
+import { testProvider, testStore } from "@confstack/provider-tests";
+import { QUICK } from "@confstack/testing/store-suite";
 import { describe } from "vitest";
-import { open, useSecrets } from "./helpers.js";
+import { useSecrets } from "./helpers.js";
 
 describe.skipIf(!MOTO)("on the emulator", () => {
   for (const [reload, following] of Object.entries({ automatic: { pollInterval: 20 }, explicit: {} })) {
@@ -23,11 +23,11 @@ describe.skipIf(!MOTO)("on the emulator", () => {
     });
   }
 
-  const suite = {
+  testStore("addAwsSecretsManager", {
     directory: import.meta.dirname,
-    open,
-    async start() {
-      const { options, proxy, put } = await useSecrets({ Name: "first" });
+    add: addAwsSecretsManager,
+    async create(entries) {
+      const { options, proxy, put } = await useSecrets(Object.fromEntries(entries));
       return {
         ...suiteFixture(proxy, {
           packageName: "aws-secrets-manager",
@@ -37,11 +37,9 @@ describe.skipIf(!MOTO)("on the emulator", () => {
           options: { secrets: options.secrets },
         }),
         options,
-        address: "secrets",
-        setName: (name) => put("Name", name),
+        credentials: ["canary"],
+        write: (next) => Promise.all([...next].map(([name, value]) => put(name, value))),
       };
     },
-  };
-  testOutages(suite);
-  testLastGood(suite);
+  });
 });

@@ -1,7 +1,7 @@
 import type { SecretClient, SecretProperties } from "@azure/keyvault-secrets";
 import { ConfigurationError, foldKey } from "@confstack/core";
 import type { ReadContext, RemoteStore } from "@confstack/remote";
-import { forEachCapped, sameEntries } from "@confstack/remote/internal";
+import { forEachCapped, sameEntries } from "@confstack/remote";
 import { ask } from "./calls.js";
 import { classifyFailure, isGone } from "./failures.js";
 import type { AzureKeyVaultOptions } from "./options.js";

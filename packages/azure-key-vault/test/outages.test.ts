@@ -1,25 +1,26 @@
 import { addAzureKeyVault } from "@confstack/azure-key-vault";
-import { ConfigurationBuilder } from "@confstack/core";
+import { testStore } from "@confstack/provider-tests";
 import { credential, outageControls, TOKEN } from "@confstack/testing/azure-server";
 import { startKeyVault } from "@confstack/testing/key-vault-server";
-import { openerFor, scriptFor, testLastGood, testOutages } from "@confstack/testing/store-suite";
+import { scriptFor } from "@confstack/testing/store-suite";
 
 const CREDENTIAL = `{ getToken: async () => ({ token: "${TOKEN}", expiresOnTimestamp: Date.now() + 3e6 }) }`;
 
-const subject = {
+testStore("addAzureKeyVault", {
   directory: import.meta.dirname,
-  open: openerFor(ConfigurationBuilder, addAzureKeyVault),
-  async start() {
-    const vault = await startKeyVault({ Name: "first" });
+  add: addAzureKeyVault,
+  async create(entries) {
+    const vault = await startKeyVault(Object.fromEntries(entries));
     const options = { vaultUrl: vault.url, credential, clientOptions: vault.clientOptions };
     const sourceOf = (more) => `{ ...${JSON.stringify({ ...options, ...more })}, credential: ${CREDENTIAL} }`;
     return {
       ...outageControls(vault),
       options,
-      address: "vaultUrl",
+      credentials: [TOKEN],
+      write(next) {
+        for (const [name, value] of next) vault.set(name, value);
+      },
       script: (more) => scriptFor("azure-key-vault", "addAzureKeyVault", sourceOf(more)),
     };
   },
-};
-testOutages(subject);
-testLastGood(subject);
+});

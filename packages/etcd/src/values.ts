@@ -1,7 +1,7 @@
 import { type ConfigurationData, ConfigurationError, type ConfigurationValue, quote } from "@confstack/core";
 import { parseText } from "@confstack/file";
 import { parseJson, parseJsonValue } from "@confstack/json";
-import { keyValuesToData } from "@confstack/remote/internal";
+import { keyValuesToData } from "@confstack/remote";
 import type { Entry, Listing } from "./listing.js";
 import type { Settings } from "./settings.js";
 

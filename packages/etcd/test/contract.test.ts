@@ -1,8 +1,8 @@
 import { addEtcd } from "@confstack/etcd";
-import { testProvider } from "@confstack/provider-tests";
-import { QUICK, scriptFor, testLastGood, testOutages } from "@confstack/testing/store-suite";
+import { startProxy, testProvider, testStore } from "@confstack/provider-tests";
+import { QUICK, scriptFor } from "@confstack/testing/store-suite";
 import { describe } from "vitest";
-import { open, startProxy, URLS, useFolder } from "./helpers.js";
+import { URLS, useFolder } from "./helpers.js";
 
 const toKeys = (entries) => Object.fromEntries([...entries].map(([key, value]) => [key.replaceAll(":", "/"), value]));
 
@@ -22,29 +22,22 @@ describe.skipIf(!URLS)("on a real cluster", () => {
     });
   }
 
-  describe.each([{}, { reloadOnChange: true, heartbeat: 20 }])("with %j", (following) => {
-    const suite = {
+  for (const following of [{}, { reloadOnChange: true, heartbeat: 20 }]) {
+    testStore(`addEtcd with ${JSON.stringify(following)}`, {
+      add: addEtcd,
+      saves: true,
       directory: import.meta.dirname,
-      open,
-      async start() {
-        const { prefix, write } = await useFolder({ Name: "first" });
-        const proxy = await startProxy(URLS[0]);
-        const options = { urls: proxy.url, prefix, ...following };
+      async create(entries) {
+        const { prefix, replace } = await useFolder(toKeys(entries));
+        const { port, ...faults } = await startProxy({ host: "127.0.0.1", port: Number(new URL(URLS[0]).port) });
+        const options = { urls: `http://127.0.0.1:${port}`, prefix, ...following };
         return {
+          ...faults,
           options,
-          address: "urls",
+          write: (next) => replace(toKeys(next)),
           script: (more) => scriptFor("etcd", "addEtcd", JSON.stringify({ ...options, ...more })),
-          setName: (Name) => write({ Name }),
-          setFault(fault) {
-            proxy.before = () => fault;
-            if (fault === "reset") proxy.cut();
-          },
-          reads: () => proxy.answers,
-          isHanging: () => proxy.hanging > 0,
         };
       },
-    };
-    testOutages(suite);
-    testLastGood(suite);
-  });
+    });
+  }
 });

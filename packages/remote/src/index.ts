@@ -8,6 +8,8 @@ import { createLink } from "./link.js";
 import { createProvider } from "./provider.js";
 import type { OptionsOrFactory, RemoteOptions, RemoteStore } from "./store.js";
 
+export { forEachCapped, sameEntries } from "./collections.js";
+export { type KeyValueOptions, keyValuesToData, parseIfJson } from "./key-values.js";
 export type {
   CacheOptions,
   OptionsOrFactory,

@@ -1,5 +1,5 @@
 import { type ConfigurationData, ConfigurationError, foldKey, quote } from "@confstack/core";
-import { sameEntries } from "@confstack/remote/internal";
+import { sameEntries } from "@confstack/remote";
 import { lostRaceForLock } from "./classify.js";
 import type { DatabaseQuery } from "./options.js";
 import { readVersion } from "./queries.js";

@@ -1,5 +1,5 @@
 import type { ReadContext, RemoteResult, RemoteStore, WatchContext } from "@confstack/remote";
-import { sameEntries } from "@confstack/remote/internal";
+import { sameEntries } from "@confstack/remote";
 import { classify } from "./classify.js";
 import { createTable } from "./create-table.js";
 import { flatten, insertMissing } from "./defaults.js";

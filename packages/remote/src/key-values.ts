@@ -4,12 +4,12 @@ import { ConfigurationError, type ConfigurationValue, quote } from "@confstack/c
 export interface KeyValueOptions {
   /** The store's name, for errors. */
   readonly name: string;
-  /** The folder to read, ending in `/`, or `""` for every key. */
-  readonly prefix: string;
+  /** The folder to read, ending in `/`, which is taken off each key. Default: every key. */
+  readonly prefix?: string;
   /** Which values are JSON: all, none, or those whose key in the store passes a test. Default: objects and arrays. */
   readonly json?: boolean | ((key: string) => boolean);
-  /** Reads one JSON value, and throws `PARSE_ERROR` if it is not one. */
-  parseJson(text: string, key: string): ConfigurationValue;
+  /** Reads one JSON value, and throws `PARSE_ERROR` if it is not one. Without it, all values stay text. */
+  parseJson?(text: string, key: string): ConfigurationValue;
 }
 
 const MAY_BE_JSON = /^\s*[[{]/;
@@ -36,8 +36,8 @@ export function parseIfJson(
 
 /** Turns the keys of a store such as Consul or etcd into data: `/` nests, JSON is spread out, folders are skipped. */
 export function keyValuesToData(
-  entries: Iterable<{ readonly key: string; readonly value: Uint8Array }>,
-  { name, prefix, json, parseJson }: KeyValueOptions,
+  entries: Iterable<{ readonly key: string; readonly value: Uint8Array | string }>,
+  { name, prefix = "", json, parseJson }: KeyValueOptions,
 ): Map<string, ConfigurationValue> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   function decode(key: string, value: Uint8Array): string {
@@ -63,10 +63,8 @@ export function keyValuesToData(
       throw new ConfigurationError("DUPLICATE_KEY", message, { key });
     }
     const isJson = typeof json === "function" ? !!json(stored) : json;
-    data.set(
-      key,
-      parseIfJson(decode(stored, value), isJson, (text) => parseJson(text, stored)),
-    );
+    const text = typeof value === "string" ? value : decode(stored, value);
+    data.set(key, parseJson ? parseIfJson(text, isJson, () => parseJson(text, stored)) : text);
   }
   return data;
 }
