@@ -6,6 +6,7 @@ import { run } from "../shell.js";
 
 /**
  * @typedef {object} Release
+ * @property {number} number
  * @property {string} root The release's files.
  * @property {string[]} folders Its workspace folders that are to be checked, such as "packages/core".
  */
@@ -23,11 +24,11 @@ function link(target, path) {
 
 /**
  * Lays out a release's tests, examples, tools and manual as they were, around today's built packages.
- * @param {string} commit
+ * @param {{ number: number, commit: string }} release
  * @param {string} root An empty folder.
  * @returns {Promise<Release>}
  */
-export async function checkOutRelease(commit, root) {
+export async function checkOutRelease({ number, commit }, root) {
   await run(REPOSITORY, ["git", "archive", "--output", join(root, "release.tar"), commit]).catch((cause) => {
     throw new Error(`Commit ${commit} is needed. In a shallow clone, run "git fetch --unshallow".`, { cause });
   });
@@ -54,9 +55,9 @@ export async function checkOutRelease(commit, root) {
     }
     if (isPublished(folder)) {
       for (const built of ["dist", "bin"]) link(join(REPOSITORY, folder, built), join(root, folder, built));
-    } else if (folder !== "." && scripts?.build) {
+    } else if (scripts?.build?.includes("tools/build/package.js")) {
       await bundle(join(root, folder), join(root, folder, "dist"));
     }
   }
-  return { root, folders };
+  return { number, root, folders };
 }

@@ -27,9 +27,10 @@ export function parseExcuses(text, folder, fileName) {
  * The failures that have no excuse, and the excuses that have no reason or no failure.
  * @param {Outcome[]} outcomes
  * @param {Excuse[]} excuses
+ * @param {Excuse[]} [later] Those of newer releases, which count here too but need not apply.
  * @returns {Problem[]}
  */
-export function judge(outcomes, excuses) {
+export function judge(outcomes, excuses, later = []) {
   /** @type {(a: Outcome | Excuse, b: Outcome | Excuse) => boolean} */
   const sameTest = (a, b) => a.folder === b.folder && a.test === b.test;
 
@@ -43,7 +44,9 @@ export function judge(outcomes, excuses) {
   }
 
   const unexcused = outcomes
-    .filter((outcome) => outcome.state === "failed" && !excuses.some((excuse) => sameTest(outcome, excuse)))
+    .filter(
+      (outcome) => outcome.state === "failed" && ![...excuses, ...later].some((excuse) => sameTest(outcome, excuse)),
+    )
     .map(({ folder, test, error }) => ({ folder, test, message: `${folder}: ${test}\n${error}` }));
   const faulty = excuses
     .filter(faultOf)

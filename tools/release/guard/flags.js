@@ -18,7 +18,10 @@ export function flagsIn(help) {
 }
 
 /** @param {string} help */
-const commandsIn = (help) => /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1].match(/(?<=^ {2})[a-z][\w-]*/gm) ?? [];
+export const commandsIn = (help) =>
+  [...help.matchAll(/^(?:Commands|Start here|More commands):\n((?: .*\n)+)/gm)].flatMap(
+    ([, lines]) => lines.match(/(?<=^ {2})[a-z][\w-]*/gm) ?? [],
+  );
 
 /**
  * Asks the released command and today's for the help of every released subcommand.

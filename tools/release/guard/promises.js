@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { bundleText } from "../../build/bundle.js";
 import { listLibraries, listPackages, REPOSITORY, readManifest } from "../../build/compile.js";
 import { extractReport } from "../api-report.js";
+import { scratchFolder } from "../shell.js";
 import { breakingChanges } from "./api-changes.js";
 import { readReports } from "./api-model.js";
 
@@ -27,7 +29,8 @@ export function removedEntryPoints(release) {
             .map((library) => `./${basename(library)}`)
         : [subpath],
     );
-    const isExported = (/** @type {string} */ subpath) => after.exports?.[subpath] ?? after.exports?.["./*"];
+    const isExported = (/** @type {string} */ subpath) =>
+      after.exports?.[subpath] ?? (/^\.\/[\w-]+$/.test(subpath) && after.exports?.["./*"]);
     const gone = [
       ...subpaths.filter((subpath) => !isExported(subpath)),
       ...Object.keys(before.bin ?? {}).filter((command) => !after.bin?.[command]),
@@ -42,6 +45,9 @@ const reportsIn = (folder) =>
     readdirSync(folder).map((file) => [basename(file, ".api.md"), readFileSync(join(folder, file), "utf8")]),
   );
 
+/** Today's reports, made once for all releases. @type {string | undefined} */
+let draftFolder;
+
 /**
  * Compares the release's API reports with fresh ones, so that a stale file in api/ hides nothing.
  * @param {Release} release
@@ -49,11 +55,34 @@ const reportsIn = (folder) =>
 export function removedApi(release) {
   const libraries = listLibraries().filter(({ name }) => release.folders.includes(`packages/${name}`));
   if (!libraries.length) return [];
-  const draftFolder = join(release.root, "api-today");
-  for (const library of libraries) extractReport(library, { draftFolder });
+  draftFolder ??= scratchFolder("api");
+  for (const library of libraries) {
+    if (!existsSync(join(draftFolder, `${library.name}.api.md`))) extractReport(library, { draftFolder });
+  }
   const before = readReports(reportsIn(join(release.root, "api")));
   const after = readReports({ ...reportsIn(join(REPOSITORY, "api")), ...reportsIn(draftFolder) });
   return libraries.flatMap(({ name }) => breakingChanges(before, after, name).map((change) => `${name}: ${change}`));
+}
+
+/** @param {string} file */
+async function exportsOf(file) {
+  if (!existsSync(file)) return [];
+  const { metafile } = await bundleText({ entryPoints: [file] });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/**
+ * The entry points that have no API report are compared by the names that they export.
+ * @param {Release} release
+ */
+export async function removedUnreportedExports(release) {
+  const files = ["tools/build/front-door.ts", ...packagesOf(release).map((folder) => `${folder}/src/internal.ts`)];
+  const problems = [];
+  for (const file of files) {
+    const [before, after] = await Promise.all([release.root, REPOSITORY].map((root) => exportsOf(join(root, file))));
+    problems.push(...before.filter((name) => !after.includes(name)).map((name) => `${file}: ${name} is gone`));
+  }
+  return problems;
 }
 
 /** @param {string} directory */
@@ -68,7 +97,9 @@ const sourceOf = (directory) =>
  * @param {Release} release
  */
 export function removedErrorCodes(release) {
-  const codes = readFileSync(join(release.root, "docs/errors.md"), "utf8").match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
+  // The warnings of `confstack check` are listed with the command.
+  const manual = ["docs/errors.md", "docs/cli.md"].map((page) => readFileSync(join(release.root, page), "utf8"));
+  const codes = manual.join("\n").match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
   if (!codes) return ["The released docs/errors.md lists no codes"];
   const before = packagesOf(release).map((folder) => sourceOf(join(release.root, folder)));
   const after = listPackages().map(({ directory }) => sourceOf(directory));

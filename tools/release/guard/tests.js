@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { startVitest } from "vitest/node";
+import { RELEASES } from "../releases.js";
 import { judge, parseExcuses } from "./excuses.js";
+import { distinctTestFiles, testFilesIn } from "./repeats.js";
 
 const EXCUSED = join(import.meta.dirname, "../excused");
 
@@ -40,45 +42,68 @@ async function runTests(root, paths) {
   return { outcomes, crashes };
 }
 
+/** Every file of excuses, such as "2/binder.txt". */
+const excuseFiles = () =>
+  readdirSync(EXCUSED, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name !== "README.md")
+    .map((entry) => relative(EXCUSED, join(entry.parentPath, entry.name)).replaceAll(sep, "/"));
+
 /** @param {import("./checkout.js").Release} release */
-function misnamedExcuseFiles({ root }) {
+function misnamedExcuseFiles({ number, root }) {
   const isReleased = (/** @type {string} */ name) =>
     ["packages", "examples", "tools"].some((group) => existsSync(join(root, group, name)));
-  return readdirSync(EXCUSED)
-    .filter((file) => file !== "README.md" && !(file.endsWith(".txt") && isReleased(basename(file, ".txt"))))
-    .map((file) => `tools/release/excused/${file} excuses nothing: the release has no such folder`);
+  return excuseFiles()
+    .filter((file) => {
+      const [, release, name] = /^(\d+)\/(.+)\.txt$/.exec(file) ?? [];
+      return !RELEASES[Number(release) - 1] || (Number(release) === number && !isReleased(name));
+    })
+    .map((file) => `tools/release/excused/${file} excuses nothing: name it <release>/<folder>.txt`);
 }
 
-/** @param {string} folder */
-function excusesFor(folder) {
-  const file = `${basename(folder)}.txt`;
+/**
+ * @param {number} release
+ * @param {string} folder
+ */
+function excusesFor(release, folder) {
+  const file = `${release}/${basename(folder)}.txt`;
   if (!existsSync(join(EXCUSED, file))) return [];
   return parseExcuses(readFileSync(join(EXCUSED, file), "utf8"), folder, `tools/release/excused/${file}`);
 }
 
+/** @param {{ folder: string, test: string }} named */
+const fileOf = ({ folder, test }) => `${folder}/${test.split(" > ")[0]}`;
+
 /**
  * Runs the release's tests, and holds the results against the excuses.
  * @param {import("./checkout.js").Release} release
+ * @param {string[]} testedRoots Trees whose tests are run elsewhere. A file that one of them holds too is left out.
  */
-export async function failedTests(release) {
-  const { root, folders } = release;
-  const excuses = folders.flatMap(excusesFor);
-  const suites = folders.map((folder) => `${folder}/test/`).filter((suite) => existsSync(join(root, suite)));
-  const { outcomes, crashes } = suites.length ? await runTests(root, suites) : { outcomes: [], crashes: [] };
-  if (suites.length && !outcomes.length) crashes.push("No test ran.");
+export async function failedTests(release, testedRoots) {
+  const { number, root, folders } = release;
+  const excuses = folders.flatMap((folder) => excusesFor(number, folder));
+  const later = RELEASES.slice(number).flatMap((newer) =>
+    folders.flatMap((folder) => excusesFor(newer.number, folder)),
+  );
+  const all = folders.flatMap((folder) => testFilesIn(root, folder));
+  const distinct = await Promise.all(folders.map((folder) => distinctTestFiles(root, folder, testedRoots)));
+  const needed = new Set([...distinct.flat(), ...excuses.map(fileOf)]);
+  const files = all.filter((file) => needed.has(file));
+
+  const { outcomes, crashes } = files.length ? await runTests(root, files) : { outcomes: [], crashes: [] };
+  if (files.length && !outcomes.length) crashes.push("No test ran.");
   const count = (/** @type {string} */ state) => outcomes.filter((outcome) => outcome.state === state).length;
   console.log(
-    `${count("passed")} passed, ${count("failed")} failed, ${count("skipped")} skipped; ${excuses.length} excused`,
+    `${count("passed")} passed, ${count("failed")} failed, ${count("skipped")} skipped; ${excuses.length} excused.`,
+    `Left out ${all.length - files.length} of ${all.length} files, which are the same today or in a newer release.`,
   );
 
   // A busy machine can tip a test either way, so a problem must show twice.
-  let problems = judge(outcomes, excuses);
-  const files = new Set(problems.map(({ folder, test }) => `${folder}/${test.split(" > ")[0]}`));
-  const again = [...files].filter((file) => existsSync(join(root, file)));
+  let problems = judge(outcomes, excuses, later);
+  const again = files.filter((file) => problems.some((problem) => fileOf(problem) === file));
   if (again.length) {
     const second = await runTests(root, again);
     crashes.push(...second.crashes);
-    const repeated = judge(second.outcomes, excuses);
+    const repeated = judge(second.outcomes, excuses, later);
     problems = problems.filter((first) =>
       repeated.some(({ folder, test }) => folder === first.folder && test === first.test),
     );

@@ -1,8 +1,10 @@
+import { tempDir } from "@confstack/testing";
 import { describe, expect, test } from "vitest";
 import { breakingChanges } from "../guard/api-changes.js";
 import { readReports } from "../guard/api-model.js";
 import { judge, parseExcuses } from "../guard/excuses.js";
-import { flagsIn } from "../guard/flags.js";
+import { commandsIn, flagsIn } from "../guard/flags.js";
+import { distinctTestFiles } from "../guard/repeats.js";
 
 const report = (code) => `\`\`\`ts\n${code}\n\`\`\``;
 const other = report("export interface Base { a?: string }");
@@ -97,6 +99,11 @@ describe("excuses", () => {
     expect(problems(EXCUSE, "packages/y")).toContain("packages/x: test/a.test.ts > a::b > bad");
   });
 
+  test("one of a newer release counts, and need not apply", () => {
+    const later = parseExcuses(`${EXCUSE}test/new.test.ts > only there :: why`, "packages/x", "x.txt");
+    expect(judge(outcomes, [], later)).toEqual([]);
+  });
+
   test.each(["", " ::", " ::  "])("one that ends in %j has no reason", (ending) => {
     expect(problems(`test/a.test.ts > a::b > bad${ending}`)).toEqual(['x.txt:1 gives no reason after " :: "']);
   });
@@ -107,6 +114,38 @@ describe("excuses", () => {
       "x.txt:3 excuses nothing: the release has no such test",
     ]);
   });
+});
+
+describe("a released test file runs unless another tree has it in the same form", () => {
+  const [A, B, HELPERS] = ["a.test.ts", "b.test.ts", "helpers.ts"].map((name) => `packages/x/test/${name}`);
+  const released = {
+    [A]: 'import { one } from "./helpers.js"; console.log(one());',
+    [B]: "console.log(2);",
+    [HELPERS]: "export const one = () => 1;",
+    "packages/x/test/fixtures/v1.cache": "bytes",
+  };
+
+  test.each([
+    ["nothing", {}, []],
+    ["a comment", { [B]: "// why\nconsole.log(2);" }, []],
+    ["a helper that it does not use", { [HELPERS]: "export const one = () => 1; export const two = () => 2;" }, []],
+    ["the test", { [B]: "console.log(3);" }, [B]],
+    ["a helper that it uses", { [HELPERS]: "export const one = () => 2;" }, [A]],
+    ["a helper's name", { [HELPERS]: "export const first = () => 1;" }, [A]],
+    ["a fixture", { "packages/x/test/fixtures/v1.cache": "other bytes" }, [A, B]],
+  ])("with a change to %s", async (_name, changes, expected) => {
+    const today = tempDir({ ...released, ...changes });
+    expect(await distinctTestFiles(tempDir(released), "packages/x", [today])).toEqual(expected);
+  });
+
+  test("with the folder gone", async () => {
+    expect(await distinctTestFiles(tempDir(released), "packages/x", [tempDir()])).toEqual([A, B]);
+  });
+});
+
+test("commands are read from every list of them in a help", () => {
+  const help = "Usage: x\n\nStart here:\n  init  Begin\n\nMore commands:\n  get KEY  Print\n\nExample:\n  x get a\n";
+  expect(commandsIn(help)).toEqual(["init", "get"]);
 });
 
 test("flags are read from a command's help, with their short forms and choices", () => {
