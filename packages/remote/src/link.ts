@@ -20,6 +20,8 @@ export interface Link<State> {
   ): Promise<RemoteResult<State>>;
   /** One try, since a write that timed out may have landed. Its errors are already explained. */
   write(signal: AbortSignal, changes: Changes, basis: RemoteResult<State>): Promise<"conflict" | undefined>;
+  /** Resolves once a whole timeout has passed with no request answered, with the last failure or else a timeout. */
+  silence(signal: AbortSignal): Promise<unknown>;
   /** Whether the store could not be reached, as opposed to saying no or giving bad data. */
   isOutage(error: unknown): boolean;
   /** The wait that the server asked for with this error, or 0. */
@@ -35,6 +37,8 @@ const SHORTEST_MASKED_VALUE = 4;
 export function createLink<State>(store: RemoteStore<State>, options: RemoteOptions): Link<State> {
   const name = scrubText(store.name, store.credentials);
   const policy = resolvePolicy(name, options, store.defaults);
+  let answeredAt = 0;
+  let lastFailure: unknown;
 
   function advise(error: unknown): RetryAdvice {
     if (error instanceof ConfigurationError) return { retry: false };
@@ -52,8 +56,12 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
   async function retrying<Result>(signal: AbortSignal, attempt: () => Promise<Result>, spent?: Set<unknown>) {
     for (let failures = 1; ; failures++) {
       try {
-        return await attempt();
+        const result = await attempt();
+        answeredAt = performance.now();
+        lastFailure = undefined;
+        return result;
       } catch (error) {
+        lastFailure = error;
         const asked = retryAfter(error);
         const futile = advise(error).retry === false || asked > policy.maxRetryDelay || spent?.has(error);
         if (futile || failures > policy.retries || signal.aborted) throw error;
@@ -84,6 +92,13 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
     retryAfter,
     explain,
     isOutage: (error) => advise(error).retry !== false,
+    async silence(signal) {
+      for (let left = policy.timeout; left > 0 && !signal.aborted; ) {
+        await sleep(left, signal);
+        left = answeredAt && answeredAt + policy.timeout - performance.now();
+      }
+      return lastFailure ?? new TimeoutError(policy.timeout);
+    },
     read(parent, previous, background) {
       const spent = new Set<unknown>();
       const timeout = policy.timeout + (background ? (store.longPoll ?? 0) : 0);

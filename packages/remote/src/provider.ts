@@ -10,7 +10,7 @@ import { type Changes, type Link, withNote } from "./link.js";
 import { createReader } from "./reader.js";
 import type { RemoteResult } from "./store.js";
 import { subscribe } from "./subscription.js";
-import { keepAlive, later, withTimeout } from "./timing.js";
+import { keepAlive, later, sleep, withTimeout } from "./timing.js";
 
 const CLOSE_TIMEOUT = 2000;
 const CACHE_WRITE_TIMEOUT = 10_000;
@@ -25,7 +25,7 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
   const reads = new WeakMap<ConfigurationData, { result: RemoteResult<State>; checkedAt: Date | undefined }>();
   let accepted: { data: ConfigurationData; isSecret?: (key: string) => boolean } | undefined;
   // Kept until the root accepts data from the store itself.
-  let cached: Cached | undefined;
+  let cached: (Cached & { failure: ConfigurationError }) | undefined;
   let delivered: RemoteResult<State> | undefined;
   // What a background read found, kept for the load that the token brings about.
   let handover: RemoteResult<State> | undefined;
@@ -56,19 +56,45 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
     if (read?.checkedAt) cache?.keep(read.result, read.checkedAt, accepted?.isSecret);
   }
 
-  async function startWithoutStore(error: unknown): Promise<RemoteResult<State>> {
+  function startFromCache(found: Cached, error: unknown): RemoteResult<State> {
     const failure = link.explain(error, "read");
+    cached = { ...found, failure };
+    reader.report(failure, withNote(failure, `Its cache from ${found.checkedAt.toISOString()} is used meanwhile.`));
+    return found;
+  }
+
+  async function startWithoutStore(error: unknown): Promise<RemoteResult<State>> {
     // No retry may report the outage meanwhile, or this report would pass for a repeat.
     const found = cache && link.isOutage(error) ? await reader.betweenReads(cache.load) : undefined;
-    if (typeof found === "object") {
-      cached = found;
-      reader.report(failure, withNote(failure, `Its cache from ${found.checkedAt.toISOString()} is used meanwhile.`));
-      return found;
-    }
+    if (typeof found === "object") return startFromCache(found, error);
+    const failure = link.explain(error, "read");
     const shown = found ? withNote(failure, found) : failure;
     if (!policy.optional) throw shown;
     reader.report(failure, shown);
     return { data: {} };
+  }
+
+  /** The first read, after the subscription. A usable cache waits for one timeout, while the read goes on. */
+  async function readOrUseCache(subscribed: Promise<void> | undefined): Promise<RemoteResult<State>> {
+    if (!cache || policy.retries === Infinity) return subscribed ? subscribed.then(reader.load) : reader.load();
+    const waiting = new AbortController();
+    const { signal } = waiting;
+    try {
+      const silence = link.silence(signal);
+      // A store that cannot be watched may still be read in time. A subscription that opens later cues another read.
+      if (subscribed) await Promise.race([subscribed, sleep(policy.timeout / 2, signal)]);
+      const reading = reader.load();
+      const fallback = silence.then(async (error) => {
+        const found = !signal.aborted && link.isOutage(error) && (await cache.load());
+        return typeof found === "object" ? { found, error } : reading;
+      });
+      const first = await Promise.race([reading, fallback]);
+      if (!("found" in first)) return first;
+      reading.catch((error) => closed.aborted || reader.report(link.explain(error, "read")));
+      return startFromCache(first.found, first.error);
+    } finally {
+      waiting.abort();
+    }
   }
 
   async function start(): Promise<RemoteResult<State>> {
@@ -76,16 +102,16 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
     if (cache) await cache.open();
     // In an outage the read's report comes first, since it says what the app runs on meanwhile.
     let held: ConfigurationError[] | undefined = [];
-    if (store.watch) {
-      await subscribe(link, closed, {
+    const subscribed =
+      store.watch &&
+      subscribe(link, closed, {
         cue: reader.cue,
         stateChanged: reader.subscriptionChanged,
         unsupported: reader.fallBackToPolling,
         report: (error) => (held ? held.push(error) : context.reportError(error)),
       });
-    }
     try {
-      return await reader.load();
+      return await readOrUseCache(subscribed);
     } catch (error) {
       if (error instanceof ConfigurationError || closed.aborted) throw error;
       return await startWithoutStore(error);
@@ -157,7 +183,7 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
     },
     getStatus() {
       const { checkedAt, error } = reader.health();
-      if (cached) return { state: "cached", loadedAt: new Date(cached.checkedAt), error };
+      if (cached) return { state: "cached", loadedAt: new Date(cached.checkedAt), error: error ?? cached.failure };
       return { state: error ? "failing" : "ok", loadedAt: checkedAt && new Date(checkedAt), error };
     },
     ...(store.write && { save }),

@@ -32,6 +32,10 @@ export function sleep(delay: number, signal: AbortSignal): Promise<void> {
 export class TimeoutError extends Error {
   override name = "TimeoutError";
   readonly code = "ETIMEDOUT";
+
+  constructor(timeout: number) {
+    super(`no answer within ${timeout} ms`);
+  }
 }
 
 /** Stops a call's clock, and returns a function that starts it afresh. */
@@ -63,7 +67,7 @@ export function withTimeout<Result>(
     };
     const cancel = () => fail(parent.reason);
     const startClock = () => {
-      timer = later(() => fail(new TimeoutError(`no answer within ${timeout} ms`)), timeout);
+      timer = later(() => fail(new TimeoutError(timeout)), timeout);
     };
     const pause = () => {
       pauses++;

@@ -7,7 +7,7 @@ import { addRemote } from "@confstack/remote";
 import { disposeAfter, tempDir, valueBecomes } from "@confstack/testing";
 import { eventually, everythingIn, TEST_KEY } from "@confstack/testing/store-suite";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { builderFor, failureOf, never, open } from "./helpers.js";
+import { builderFor, failureOf, never, open, useFakeClock } from "./helpers.js";
 
 const down = () => Promise.reject(new Error("down"));
 const refuse = () => Promise.reject(Object.assign(new Error("wrong password"), { refused: true }));
@@ -55,6 +55,74 @@ describe("starting from the cache", () => {
     expect(statusOf(config).state).toBe("cached");
     read.mockResolvedValue({ data: { A: "cached" } });
     await eventually(() => expect(statusOf(config).state).toBe("ok"));
+  });
+
+  describe("after one timeout of silence", () => {
+    const DEFAULTS = { retryDelay: 250, maxRetryDelay: 30_000 };
+    const after = (delay, value) => new Promise((resolve) => setTimeout(resolve, delay, value));
+
+    /** Begins a build, and stops the clock at the moment that it first calls the store. */
+    async function begin(store, options) {
+      const cache = await fill(newCache());
+      useFakeClock();
+      const called = new Promise((resolve) => {
+        const noting = (call) => call && ((context) => resolve() ?? call(context));
+        store = { ...store, read: noting(store.read), watch: noting(store.watch) };
+      });
+      const opening = open(store, { ...DEFAULTS, cache, ...options });
+      await called;
+      return { opening };
+    }
+
+    test.each([
+      ["a read", { read: never }],
+      ["a subscription and a read", { read: never, watch: never }],
+      ["one of many requests", { read: ({ request }) => request(never) }],
+    ])("when %s hangs", async (_, store) => {
+      const { opening } = await begin(store);
+      await vi.advanceTimersByTimeAsync(10_000);
+      const { config } = await opening;
+      expect(config.get("A")).toBe("cached");
+      expect(statusOf(config)).toMatchObject({ state: "cached", error: { cause: { code: "ETIMEDOUT" } } });
+    });
+
+    test("naming the last failure, and publishing the answer that a retry gets", async () => {
+      const read = vi.fn(down);
+      const { opening } = await begin({ read }, { retries: 20 });
+      await vi.advanceTimersByTimeAsync(10_000);
+      const { config } = await opening;
+      expect(statusOf(config).error.message).toContain("down");
+      read.mockResolvedValue({ data: { A: "live" } });
+      await vi.advanceTimersByTimeAsync(30_000);
+      expect([config.get("A"), statusOf(config).state]).toEqual(["live", "ok"]);
+    });
+
+    test("reporting a refusal that a retry gets", async () => {
+      const read = vi.fn(refuse).mockImplementationOnce(never);
+      const { opening } = await begin({ read, classify });
+      await vi.advanceTimersByTimeAsync(10_000);
+      const { errors } = await opening;
+      await vi.advanceTimersByTimeAsync(250);
+      expect(errors.at(-1).code).toBe("STORE_REFUSED");
+    });
+
+    const live = { data: { A: "live" } };
+    const lateAnswer = () => vi.fn(async () => live).mockImplementationOnce(never);
+    async function manyRequests({ request }) {
+      for (let count = 0; count < 5; count++) await request(() => after(6000));
+      return live;
+    }
+    test.each([
+      ["a long read that keeps getting answers", { read: manyRequests }, {}],
+      ["a store that can be read but not watched", { read: () => after(1000, live), watch: never }, {}],
+      ["retries: Infinity", { read: lateAnswer() }, { retries: Infinity }],
+      ["a cache of another store", { read: lateAnswer(), identity: () => "other" }, {}],
+    ])("but not for %s", async (_, store, options) => {
+      const { opening } = await begin(store, options);
+      const first = opening.then(({ config }) => config.get("A"));
+      for (let second = 0; second < 31; second++) await vi.advanceTimersByTimeAsync(1000);
+      expect(await first).toBe("live");
+    });
   });
 
   test("not after a refusal or bad data, even if the store is optional", async () => {

@@ -32,6 +32,13 @@ export function testCache(contract: StoreContract<object>): void {
     await eventually(() => expect([config.get("Name"), config.status().sources[0]?.state]).toEqual(["second", "ok"]));
   });
 
+  test("a store that hangs does not make a cached start wait for its retries", async () => {
+    const { store, cache } = await startWithCache();
+    await store.fixture.setFault("hang");
+    const { config } = await store.open({ cache, timeout: 300, retries: 1_000_000 });
+    expect([config.get("Name"), config.status().sources[0]?.state]).toEqual(["first", "cached"]);
+  });
+
   test("another store's cache is not used", async () => {
     const { cache } = await startWithCache();
     const other = await startStore(contract);
