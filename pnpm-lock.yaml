@@ -838,6 +838,37 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/sops:
+    dependencies:
+      '@confstack/file':
+        specifier: workspace:^
+        version: link:../file
+      '@confstack/json':
+        specifier: workspace:^
+        version: link:../json
+      '@confstack/yaml':
+        specifier: workspace:^
+        version: link:../yaml
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
+      '@confstack/provider-tests':
+        specifier: workspace:^
+        version: link:../provider-tests
+      '@confstack/secrets':
+        specifier: workspace:*
+        version: link:../../tools/secrets
+      '@confstack/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/sql:
     dependencies:
       '@confstack/remote':
@@ -1190,6 +1221,8 @@ importers:
       typescript5:
         specifier: npm:typescript@^5.9.0
         version: typescript@5.9.3
+
+  tools/secrets: {}
 
   tools/soak:
     dependencies:
