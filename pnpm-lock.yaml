@@ -132,10 +132,19 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  packages/aws-common:
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/aws-parameter-store:
     dependencies:
+      '@confstack/aws-common':
+        specifier: workspace:^
+        version: link:../aws-common
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@aws-sdk/client-ssm':
@@ -159,6 +168,9 @@ importers:
 
   packages/aws-secrets-manager:
     dependencies:
+      '@confstack/aws-common':
+        specifier: workspace:^
+        version: link:../aws-common
       '@confstack/file':
         specifier: workspace:^
         version: link:../file
@@ -166,7 +178,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@aws-sdk/client-secrets-manager':
@@ -766,6 +778,9 @@ importers:
 
   packages/remote:
     dependencies:
+      '@confstack/aws-common':
+        specifier: workspace:^
+        version: link:../aws-common
       '@confstack/encryption':
         specifier: workspace:^
         version: link:../encryption

@@ -1,6 +1,6 @@
 import type { SSMClient } from "@aws-sdk/client-ssm";
+import { callAws, importAwsSdk } from "@confstack/aws-common";
 import type { ReadContext } from "@confstack/remote";
-import { callAws, importAwsSdk } from "@confstack/remote/internal";
 
 export interface Parameter {
   readonly type: string | undefined;

@@ -1,6 +1,6 @@
+import { classifyAwsError, identifyClient, requireClient } from "@confstack/aws-common";
 import { ConfigurationError, type ConfigurationValue, foldKey, quote } from "@confstack/core";
 import type { RemoteResult, RemoteStore } from "@confstack/remote";
-import { classifyAwsError, identifyClient, requireClient } from "@confstack/remote/internal";
 import { listParameters, type Parameter } from "./listing.js";
 import type { AwsParameterStoreOptions } from "./options.js";
 

@@ -57,3 +57,19 @@ test.each([
   expect(everythingIn(error)).not.toContain("canary");
   expect(proxy.calls.length > 1).toBe(code === "STORE_UNAVAILABLE");
 });
+
+test.each(["Signature expired: 20270101T000000Z is now earlier than", "Unforeseen words"])(
+  "a start with a wrong clock is retried, once the SDK has corrected it: %s",
+  async (message) => {
+    const proxy = await useProxy();
+    const headers = { date: new Date(Date.now() + 3_600_000).toUTCString() };
+    const skewed = { ...awsError("InvalidSignatureException", message), headers };
+    proxy.setFault(() =>
+      proxy.calls.length === 1
+        ? skewed
+        : { headers, body: { Parameters: [{ Name: "/shop/a", Type: "String", Value: "1" }] } },
+    );
+    const config = await open({ ...QUICK, client: useClient(SSMClient, proxy.url), path: "/shop" });
+    expect([config.get("a"), proxy.calls.length]).toEqual(["1", 2]);
+  },
+);

@@ -1,6 +1,6 @@
+import { classifyAwsError } from "@confstack/aws-common";
 import { errorField, quote, reasonOf } from "@confstack/core";
 import type { RetryAdvice } from "@confstack/remote";
-import { classifyAwsError } from "@confstack/remote/internal";
 
 const ACCESS = "The role needs secretsmanager:GetSecretValue on each secret, and kms:Decrypt on any key of your own.";
 const MISSING = "Check the name, and the client's region and account. Another account's secret needs its full ARN.";

@@ -1,7 +1,7 @@
 import type { SecretsManagerClient, SecretValueEntry } from "@aws-sdk/client-secrets-manager";
+import { AwsError, callAws, importAwsSdk } from "@confstack/aws-common";
 import { errorField } from "@confstack/core";
-import type { ReadContext } from "@confstack/remote";
-import { AwsError, callAws, forEachCapped, importAwsSdk } from "@confstack/remote/internal";
+import { forEachCapped, type ReadContext } from "@confstack/remote";
 import { classify, SecretsError } from "./failures.js";
 
 type Sdk = typeof import("@aws-sdk/client-secrets-manager");

@@ -1,9 +1,9 @@
+import { identifyClient, requireClient } from "@confstack/aws-common";
 import type { RemoteStore } from "@confstack/remote";
-import { identifyClient, requireClient } from "@confstack/remote/internal";
 import { classify, SecretsError } from "./failures.js";
 import { type AwsSecretsManagerOptions, resolveSecrets } from "./options.js";
 import { createService, type Version } from "./service.js";
-import { readSecret, toData } from "./values.js";
+import { rotate, toData } from "./values.js";
 
 type Versions = ReadonlyMap<string, Version>;
 
@@ -30,25 +30,17 @@ export function createStore(options: AwsSecretsManagerOptions): RemoteStore<Vers
       const held = previous?.state;
       const wanted = held ? await service.findChanged(held, request) : ids;
       const { versions: fetched, failures } = await service.fetch(wanted, request);
-      let failure: unknown = failures.size ? new SecretsError(failures) : undefined;
+      const failure = failures.size ? new SecretsError(failures) : undefined;
       if (!previous || !held) {
         if (failure) throw failure;
         return { data: toData(secrets, fetched, name), state: fetched };
       }
 
       // A secret that is deleted or broken keeps its last value, and must not hold up the rotation of the others.
-      const versions = new Map(held);
-      let changed = false;
-      for (const [id, version] of fetched) {
-        try {
-          for (const secret of secrets) if (secret.id === id) readSecret(secret, version);
-          changed ||= version.text !== held.get(id)?.text;
-          versions.set(id, version);
-        } catch (error) {
-          failure ??= error;
-        }
-      }
-      return { data: changed ? toData(secrets, versions, name) : previous.data, state: versions, failure };
+      const { versions, error } = rotate(secrets, held, fetched, name);
+      const changed = [...versions].some(([id, { text }]) => text !== held.get(id)?.text);
+      const data = changed ? toData(secrets, versions, name) : previous.data;
+      return { data, state: versions, failure: failure ?? error };
     },
     classify,
   };

@@ -1,4 +1,5 @@
 import {
+  ConfigurationBuilder,
   type ConfigurationData,
   ConfigurationError,
   type ConfigurationValue,
@@ -26,7 +27,7 @@ function* spread(key: string | undefined, value: ConfigurationValue): Generator<
 }
 
 /** The settings that one version of a secret gives. */
-export function readSecret({ id, key, json }: AwsSecret, { name, text }: Version): Setting[] {
+function readSecret({ id, key, json }: AwsSecret, { name, text }: Version): Setting[] {
   const parse = () => parseText(text, parseJsonValue, { name: `AWS secret ${id}`, secret: true });
   const value = parseIfJson(text, json, parse);
   return [...spread(key ?? (isObject(value) ? undefined : name.replaceAll("/", ":")), value)];
@@ -55,4 +56,44 @@ export function toData(secrets: readonly AwsSecret[], versions: ReadonlyMap<stri
     }
   }
   return data;
+}
+
+/** The held versions, with as many of the fetched ones as leave the data valid, and what is wrong with the rest. */
+export function rotate(
+  secrets: readonly AwsSecret[],
+  held: ReadonlyMap<string, Version>,
+  fetched: ReadonlyMap<string, Version>,
+  source: string,
+): { versions: ReadonlyMap<string, Version>; error?: unknown } {
+  function problemWith(versions: ReadonlyMap<string, Version>): unknown {
+    try {
+      const load = () => toData(secrets, versions, source);
+      // The root finds twins that toData cannot, as inside a list, and would refuse the whole layer for them.
+      new ConfigurationBuilder().add({ build: () => ({ name: source, secret: true, load }) }).build();
+      return undefined;
+    } catch (error) {
+      return error;
+    }
+  }
+
+  if (!fetched.size) return { versions: held };
+  // Together first, since two secrets may have exchanged keys.
+  let versions = new Map([...held, ...fetched]);
+  if (!problemWith(versions)) return { versions };
+  versions = new Map(held);
+  const waiting = new Map(fetched);
+  // A key that has left one secret is free for another, so each success allows a further round.
+  for (;;) {
+    const before = waiting.size;
+    let error: unknown;
+    for (const [id, version] of waiting) {
+      const candidate = new Map(versions).set(id, version);
+      const problem = problemWith(candidate);
+      error ??= problem;
+      if (problem) continue;
+      versions = candidate;
+      waiting.delete(id);
+    }
+    if (waiting.size === before) return { versions, error };
+  }
 }

@@ -189,13 +189,14 @@ describe.skipIf(!MOTO)("a reload", () => {
 
   test.each([
     ["deleted", "STORE_REFUSED"],
-    ["broken", "PARSE_ERROR"],
-  ])("reports a secret that is %s, keeps its last value and rotates the others", async (fault, code) => {
+    ["broken", "PARSE_ERROR", '{"x'],
+    ["given one key twice", "DUPLICATE_KEY", '{"x": 1, "X": 2}'],
+  ])("reports a secret that is %s, keeps its last value and rotates the others", async (fault, code, text) => {
     const { options, admin, idOf, put } = await useSecrets({ a: "1", b: "1" });
     const config = await open({ ...options, ...QUICK, pollInterval: 20 });
     const errors = [];
     config.onError((error) => errors.push(error));
-    await (fault === "deleted" ? admin.send(new DeleteSecretCommand({ SecretId: idOf("a") })) : put("a", '{"x'));
+    await (fault === "deleted" ? admin.send(new DeleteSecretCommand({ SecretId: idOf("a") })) : put("a", text));
     await eventually(() => expect(errors).toMatchObject([{ code, message: expect.stringContaining(idOf("a")) }]));
     await put("b", "2");
     await valueBecomes(config, "b", "2");

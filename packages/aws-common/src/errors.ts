@@ -1,21 +1,20 @@
-import { ConfigurationError, errorField } from "@confstack/core";
-import type { RetryAdvice } from "../store.js";
-import { type AwsCommand, letProcessExit } from "./aws-sockets.js";
+import { errorField } from "@confstack/core";
 
-/** The parts of an SDK client that are used here. */
-interface AwsClient {
-  readonly config?: {
-    readonly region?: string | (() => Promise<string>);
-    readonly endpoint?: () => Promise<{ hostname: string; port?: number }>;
-  };
+/** The `RetryAdvice` of @confstack/remote, which depends on this package. */
+interface Advice {
+  readonly retry?: boolean;
+  readonly retryAfter?: number;
+  readonly remedy?: string;
 }
 
 // Other messages can quote the signed request, with its session token.
 const HAS_SAFE_MESSAGE =
   /^(AccessDenied|Validation|ResourceNotFound|InvalidRequest|InvalidParameter|Decryption|InvalidKeyId)/;
 const THROTTLED = /Throttl|TooManyRequests|RequestLimitExceeded/;
-// The SDK corrects its clock from an answer that says it is wrong.
-const TRANSIENT = /^(Internal|ServiceUnavailable|RequestTimeout|RequestTimeTooSkewed|RequestExpired|InvalidNextToken)/;
+const TRANSIENT = /^(Internal|ServiceUnavailable|RequestTimeout|InvalidNextToken)/;
+const CLOCK_IS_WRONG = /^(RequestTimeTooSkewed|RequestExpired|RequestInTheFuture)/;
+// A wrong key has the same code as these, and another message.
+const SIGNED_AT_WRONG_TIME = /^Signature (expired|not yet current)/;
 const DENIED = /^(AccessDenied|Decryption|InvalidKeyId|KMS)/;
 const BAD_CREDENTIALS =
   /^(UnrecognizedClient|ExpiredToken|InvalidClientTokenId|(Invalid|Incomplete)Signature|MissingAuthenticationToken)/;
@@ -26,8 +25,14 @@ export class AwsError extends Error {
   readonly code: string;
   readonly statusCode: number | undefined;
   readonly retryAfter: number | undefined;
+  /** Whether AWS objected to the time of the request. The SDK corrects its clock from such an answer. */
+  readonly isClockSkew: boolean;
 
-  constructor(code: unknown, message: unknown, details: { statusCode?: number; retryAfter?: number } = {}) {
+  constructor(
+    code: unknown,
+    message: unknown,
+    details: { statusCode?: number; retryAfter?: number; isClockSkew?: boolean } = {},
+  ) {
     const known = typeof code === "string" && /^[\w.]{1,80}$/.test(code) ? code : "Unknown";
     const reason =
       HAS_SAFE_MESSAGE.test(known) && typeof message === "string" ? ` (${message.replace(/\.$/, "")})` : "";
@@ -35,11 +40,12 @@ export class AwsError extends Error {
     this.code = known;
     this.statusCode = details.statusCode;
     this.retryAfter = details.retryAfter;
+    this.isClockSkew = !!details.isClockSkew || CLOCK_IS_WRONG.test(known) || SIGNED_AT_WRONG_TIME.test(`${message}`);
   }
 }
 
 /** The SDK quotes a body that it cannot parse, and with it the secrets. */
-function withoutBody(error: unknown): unknown {
+export function withoutBody(error: unknown): unknown {
   const response = errorField(error, "$response");
   const statusCode = errorField(errorField(error, "$metadata"), "httpStatusCode") ?? errorField(response, "statusCode");
   const name = errorField(error, "name");
@@ -48,24 +54,13 @@ function withoutBody(error: unknown): unknown {
   if (errorField(error, "code") === "ECONNRESET") return new AwsError("ECONNRESET", undefined, { statusCode });
   const isFromAws = statusCode >= 300 && errorField(error, "$fault") !== undefined;
   const retryAfter = Number(errorField(errorField(response, "headers"), "retry-after")) * 1000 || undefined;
-  return new AwsError(isFromAws ? name : "UnreadableAnswer", errorField(error, "message"), { statusCode, retryAfter });
-}
-
-/** Sends a command through `send`, without holding the process, and fails with an error that is safe to show. */
-export async function callAws<Command extends AwsCommand, Output>(
-  command: Command,
-  send: (command: Command) => Promise<Output>,
-): Promise<Output> {
-  letProcessExit(command);
-  try {
-    return await send(command);
-  } catch (error) {
-    throw withoutBody(error);
-  }
+  const wasCorrected = errorField(errorField(error, "$metadata"), "clockSkewCorrected") === true;
+  const details = { statusCode, retryAfter, isClockSkew: wasCorrected && /Signature/.test(`${name}`) };
+  return new AwsError(isFromAws ? name : "UnreadableAnswer", errorField(error, "message"), details);
 }
 
 /** Judges an error that came out of `callAws`. `access` says which rights are needed. */
-export function classifyAwsError(error: unknown, access: string): RetryAdvice {
+export function classifyAwsError(error: unknown, access: string): Advice {
   if (errorField(error, "message") === "Region is missing")
     return { retry: false, remedy: "Give the client a region." };
   // An instance's credentials come over the network, so failing to get them may pass.
@@ -78,35 +73,9 @@ export function classifyAwsError(error: unknown, access: string): RetryAdvice {
       remedy: "AWS is throttling the account. Poll less often, or raise retries for a crowded start.",
     };
   }
+  if (error.isClockSkew) return { remedy: "Check this machine's clock." };
   if (TRANSIENT.test(code) || statusCode < 300 || statusCode >= 500 || statusCode === 408) return { retryAfter };
   if (BAD_CREDENTIALS.test(code))
     return { retry: false, remedy: "Check the client's credentials, and this machine's clock." };
   return { retry: false, remedy: DENIED.test(code) ? access : undefined };
-}
-
-/** Refuses anything but an SDK client. None is made on the user's behalf, so no credentials are ever looked for. */
-export function requireClient(client: unknown, caller: string, type: string): void {
-  if (typeof errorField(client, "send") === "function") return;
-  throw new ConfigurationError(
-    "INVALID_ARGUMENT",
-    `${caller}: client must be a client of the SDK, as in new ${type}().`,
-  );
-}
-
-/** The region and any endpoint of a client, which tell one store's cache from another's. */
-export async function identifyClient({ config }: AwsClient): Promise<unknown[]> {
-  const endpoint = await config?.endpoint?.();
-  return [
-    typeof config?.region === "function" ? await config.region() : config?.region,
-    endpoint?.hostname,
-    endpoint?.port,
-  ];
-}
-
-/** Waits for the import of an SDK, and says what to install if it fails. */
-export function importAwsSdk<Sdk>(loading: Promise<Sdk>, packageName: string, source: string): Promise<Sdk> {
-  return loading.catch((cause) => {
-    const message = `Reading ${source} needs the package ${packageName}. Install it.`;
-    throw new ConfigurationError("MISSING_DEPENDENCY", message, { cause });
-  });
 }
