@@ -17,7 +17,7 @@ import type { Names } from "./names.js";
 import { nestedDefaultsOf } from "./nested-defaults.js";
 import { maskWhenPrinted } from "./printing.js";
 import { Redactor } from "./redaction.js";
-import type { SchemaDefaults } from "./schema-defaults.js";
+import { reporters, type SchemaDefaults } from "./schema-defaults.js";
 import { LiveSettings } from "./settings.js";
 import { createStack, mergeRulesOf } from "./stack.js";
 import { createTestValues, type TestValues } from "./test-values.js";
@@ -52,7 +52,8 @@ function follow(
       defaults.restore(output, config.snapshot());
       maskWhenPrinted(output, new Redactor(names, config));
     });
-    return new LiveSettings(config, builder.build(), names, environment);
+    const report = reporters.get(config.providers[0] as object) as (error: unknown) => void;
+    return new LiveSettings(config, builder.build(), names, environment, report, plan.options.flags?.bind(config));
   } catch (error) {
     void config.dispose();
     throw error;
@@ -69,7 +70,7 @@ function prepare({ names, defaults, options }: Plan) {
   return { stack, builder: stack.builder, context };
 }
 
-export function load(plan: Plan): Settings<unknown> {
+export function load(plan: Plan): Settings<unknown, unknown> {
   const { builder, context } = prepare(plan);
   try {
     return follow(plan, builder.build(), context, builder.environment);
@@ -82,12 +83,12 @@ export function load(plan: Plan): Settings<unknown> {
   }
 }
 
-export async function loadAsync(plan: Plan, signal: AbortSignal | undefined): Promise<Settings<unknown>> {
+export async function loadAsync(plan: Plan, signal: AbortSignal | undefined): Promise<Settings<unknown, unknown>> {
   const { builder, context } = prepare(plan);
   return follow(plan, await builder.buildAsync({ signal }), context, builder.environment);
 }
 
-export function forTest(plan: Plan, values: unknown): Settings<unknown> {
+export function forTest(plan: Plan, values: unknown): Settings<unknown, unknown> {
   const { names, defaults, options } = plan;
   const given = createTestValues(values);
   const kindOf = () => "file" as const;

@@ -17,6 +17,9 @@ import { holderAt, put, toScalar } from "./values.js";
 
 export const SCHEMA_DEFAULTS = "schema defaults";
 
+/** How to reach a root's `onError` listeners, by its provider of defaults. */
+export const reporters = new WeakMap<object, (error: unknown) => void>();
+
 const keyOf = ({ path }: Default) => path.join(":");
 
 /** Whether no layer but the schema's defaults has a say at or under a key. */
@@ -83,7 +86,13 @@ export function createSchemaDefaults(names: Names): SchemaDefaults {
   const data = new Map(defaults.map((entry) => [keyOf(entry), toData(entry)]));
   const inputs = keysOfPieces(root, defaults);
   return {
-    source: { build: () => ({ name: SCHEMA_DEFAULTS, load: () => data }) },
+    source: {
+      build({ reportError }) {
+        const provider = { name: SCHEMA_DEFAULTS, load: () => data };
+        reporters.set(provider, reportError);
+        return provider;
+      },
+    },
     transform: (merged) =>
       findDefaults(root, merged.getNode()).flatMap((entry) => {
         const value = toScalar(entry.value);

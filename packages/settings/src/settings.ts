@@ -1,9 +1,10 @@
-import type { ConfigurationError, ConfigurationRoot } from "@confstack/core";
+import { ConfigurationError, type ConfigurationRoot, printable, reasonOf } from "@confstack/core";
 import type { Environment } from "@confstack/defaults";
 import type { Frozen, Options } from "@confstack/options";
 import type { Names } from "./names.js";
 import { INSPECT, redactorOf } from "./printing.js";
 import { Redactor } from "./redaction.js";
+import { type Resource, type ResourceOptions, startResource } from "./resource.js";
 import { secretPathsOf } from "./secret-paths.js";
 import type { Settings } from "./types.js";
 
@@ -13,7 +14,10 @@ const isSame = (a: unknown, b: unknown) =>
   Object.is(a, b) || process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
 /** Options and their root, behind one face. */
-export class LiveSettings<T> implements Settings<T> {
+export class LiveSettings<T> implements Settings<T, unknown> {
+  readonly #resources = new Set<Resource<unknown>>();
+  readonly #report: (error: ConfigurationError) => void;
+  readonly #flags: unknown;
   readonly #config: ConfigurationRoot;
   readonly #options: Options<T>;
   readonly #names: Names;
@@ -23,7 +27,11 @@ export class LiveSettings<T> implements Settings<T> {
     options: Options<T>,
     names: Names,
     readonly environment: Environment,
+    report: (error: ConfigurationError) => void,
+    flags: unknown,
   ) {
+    this.#report = report;
+    this.#flags = flags;
     this.#config = config;
     this.#options = options;
     this.#names = names;
@@ -67,6 +75,41 @@ export class LiveSettings<T> implements Settings<T> {
     return this.#config.onError(listener);
   }
 
+  get flags(): unknown {
+    return this.#flags;
+  }
+
+  /** A driver's message may quote the password that it was given. */
+  #reportFailure(problem: string, cause: unknown): void {
+    const reason = reasonOf(cause);
+    const quotes = ([key, text = ""]: [string, string | undefined]) =>
+      text.length > 3 && reason.includes(text) && this.#config.isSecret(key);
+    const isSafe = !this.#config.entries().some(quotes);
+    const message = `${problem}: ${isSafe ? reason : "the reason is not shown because it quotes a secret"}`;
+    this.#report(new ConfigurationError("RESOURCE_FAILED", printable(message), isSafe ? { cause } : {}));
+  }
+
+  async resource<Part, Thing>(select: (settings: Frozen<T>) => Part, options: ResourceOptions<Part, Thing>) {
+    const { resource, ready } = startResource(
+      {
+        first: select(this.#options.monitor.currentValue),
+        onChange: (listener) => this.onChange(select, listener),
+        isSame,
+        report: (problem, cause) => this.#reportFailure(problem, cause),
+      },
+      options,
+    );
+    this.#resources.add(resource);
+    try {
+      await ready;
+      return resource;
+    } catch (error) {
+      this.#resources.delete(resource);
+      await resource.dispose();
+      throw error;
+    }
+  }
+
   toJSON(): unknown {
     return this.redacted();
   }
@@ -75,9 +118,9 @@ export class LiveSettings<T> implements Settings<T> {
     return this.redacted();
   }
 
-  dispose(): Promise<void> {
+  async dispose(): Promise<void> {
     this.#options.dispose();
-    return this.#config.dispose();
+    await Promise.all([...Array.from(this.#resources, (resource) => resource.dispose()), this.#config.dispose()]);
   }
 
   [Symbol.dispose](): void {

@@ -46,6 +46,8 @@ export interface DefinitionTools {
   /** `undefined` if the schema cannot describe its input. */
   readonly root: SchemaPart | undefined;
   readonly envPrefix: string | undefined;
+  /** The `flags` option. */
+  readonly flags?: OptionsForKeys["flags"];
   /** The variables that would set a key, the usual one first. */
   variablesFor(key: string): string[];
   /** The schema's key for a key in any spelling, or for a variable's name. */

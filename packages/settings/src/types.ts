@@ -4,6 +4,7 @@ import type { Environment } from "@confstack/defaults";
 import type { Draft, Frozen, Options } from "@confstack/options";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { OptionsForKeys } from "./options.js";
+import type { Resource, ResourceOptions } from "./resource.js";
 import type { DefinitionTools } from "./tools-contract.js";
 
 type Leaf = string | number | boolean | bigint | null | undefined | Date | URL | ((...parameters: never[]) => unknown);
@@ -30,7 +31,7 @@ export type SettingKey<Schema extends StandardSchemaV1> = KeysOf<StandardSchemaV
 export type SettingsOptions<Schema extends StandardSchemaV1 = StandardSchemaV1> = OptionsForKeys<SettingKey<Schema>>;
 
 /** Typed, validated and live settings. Printing them, or any object in `current`, masks the secrets. */
-export interface Settings<T> extends Disposable, AsyncDisposable {
+export interface Settings<T, Flags = unknown> extends Disposable, AsyncDisposable {
   /** The newest valid settings or, inside `runInScope`, those of the moment when the scope began. */
   readonly current: Frozen<T>;
   /** Calls the listener after each change. Returns an unsubscriber. */
@@ -39,6 +40,13 @@ export interface Settings<T> extends Disposable, AsyncDisposable {
   onChange<Part>(select: (settings: Frozen<T>) => Part, listener: (next: Part, previous: Part) => unknown): () => void;
   /** Hears of rejected edits, failed reloads and failed listeners, which are otherwise warnings. Returns an unsubscriber. */
   onError(listener: (error: ConfigurationError) => unknown): () => void;
+  /** Builds a thing, such as a pool, from a part of the settings, and replaces it when that part changes. */
+  resource<Part, Thing>(
+    select: (settings: Frozen<T>) => Part,
+    options: ResourceOptions<Part, Thing>,
+  ): Promise<Resource<Thing>>;
+  /** The feature flags of the `flags` option. */
+  readonly flags: Flags;
   /** A copy of `current` with `***` for each secret. */
   redacted(): Record<string, unknown>;
   /** Where the secrets are in `current`, as pino's `redact` takes them. */
@@ -54,15 +62,15 @@ export interface Settings<T> extends Disposable, AsyncDisposable {
 }
 
 /** A schema with its options. It has read nothing yet. */
-export interface SettingsDefinition<Schema extends StandardSchemaV1 = StandardSchemaV1> {
+export interface SettingsDefinition<Schema extends StandardSchemaV1 = StandardSchemaV1, Flags = unknown> {
   /** Reads every layer, and throws one error that lists every problem. The options override the definition's. */
-  load(options?: SettingsOptions<Schema>): Settings<StandardSchemaV1.InferOutput<Schema>>;
+  load(options?: SettingsOptions<Schema>): Settings<StandardSchemaV1.InferOutput<Schema>, Flags>;
   /** As `load`, for stores and other asynchronous sources. */
   loadAsync(
     options?: SettingsOptions<Schema> & { readonly signal?: AbortSignal },
-  ): Promise<Settings<StandardSchemaV1.InferOutput<Schema>>>;
+  ): Promise<Settings<StandardSchemaV1.InferOutput<Schema>, Flags>>;
   /** Settings made of the schema's defaults and these values, and of nothing from the machine. */
-  forTest(values?: Draft<StandardSchemaV1.InferInput<Schema>>): Settings<StandardSchemaV1.InferOutput<Schema>>;
+  forTest(values?: Draft<StandardSchemaV1.InferInput<Schema>>): Settings<StandardSchemaV1.InferOutput<Schema>, Flags>;
   /** For the `confstack` command and other tools. */
   readonly "~confstack": DefinitionTools;
 }
