@@ -346,6 +346,9 @@ importers:
       '@confstack/key-per-file':
         specifier: workspace:^
         version: link:../key-per-file
+      '@confstack/manifests':
+        specifier: workspace:^
+        version: link:../manifests
       '@confstack/settings':
         specifier: workspace:^
         version: link:../settings
@@ -659,6 +662,19 @@ importers:
       '@confstack/provider-tests':
         specifier: workspace:^
         version: link:../provider-tests
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  packages/manifests:
+    dependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
@@ -1218,6 +1234,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tools/manifests:
+    devDependencies:
+      '@confstack/manifests':
+        specifier: workspace:^
+        version: link:../../packages/manifests
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   tools/release:
     devDependencies:
