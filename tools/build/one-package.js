@@ -6,7 +6,7 @@ import { bundle, bundleEntry, writeOutput } from "./bundle.js";
 import { forwardTypes, writeCommonJsTypes } from "./commonjs.js";
 import { listLibraries, REPOSITORY, readManifest, tsc } from "./compile.js";
 import { entriesOf, MAIN } from "./entries.js";
-import { writeSharedFiles } from "./shared-files.js";
+import { splitIntoChunks } from "./split.js";
 
 const FRONT_DOOR = join(import.meta.dirname, "front-door.ts");
 
@@ -61,7 +61,7 @@ export async function buildOnePackage(dist) {
   // Bundlers get a file for each library, which they can leave out or take to a browser.
   for (const { name, directory } of listLibraries()) await bundle(directory, join(dist, name), { forBundlers: true });
   await bundleEntry(REPOSITORY, FRONT_DOOR, dist, MAIN, true);
-  await writeSharedFiles(FRONT_DOOR, dist);
+  await splitIntoChunks(dist);
   await bundle(join(REPOSITORY, "packages/cli"), dist);
   writeFileSync(join(dist, "confstack.js"), '#!/usr/bin/env node\nimport "./main.js";\n', { mode: 0o755 });
   importByOwnName(dist);
