@@ -16,7 +16,10 @@ assert.equal(
   80,
 );
 const files = scripts.filter((url) => url.includes("/node_modules/")).map((url) => url.split("/node_modules/").at(-1));
-assert.deepEqual(files.toSorted(), ["builder-chunk", "index", "typed-chunk"].map((name) => `confstack/dist/${name}.js`));
+assert.deepEqual(
+  files.toSorted(),
+  ["builder-chunk", "index", "typed-chunk"].map((name) => `confstack/dist/${name}.js`),
+);
 assert.ok(!scripts.includes("node:crypto"), "node:crypto was loaded with nothing to decrypt");
 
 for (const [name, subpath] of Object.entries({

@@ -1,5 +1,5 @@
 import { joinKey, printable } from "@confstack/core";
-import type { Scalar as YamlScalar } from "yaml";
+import type { ScalarEvent } from "js-yaml";
 import type { Scalar } from "./scalar.js";
 
 const NEEDS_ESCAPES = /(?![\t\n])[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
@@ -33,34 +33,90 @@ function block(source: string, value: string): string {
   return [header, ...lines.map((line) => line && indent + line)].join(newline) + after;
 }
 
-function write(type: YamlScalar["type"], source: string, inFlow: boolean, value: string): string {
-  if (type === "BLOCK_LITERAL" || type === "BLOCK_FOLDED") return block(source, value);
+type Style = "plain" | "single" | "double" | "block";
+
+function write(style: Style, source: string, inFlow: boolean, value: string): string {
+  if (style === "block") return block(source, value);
   if (NEEDS_ESCAPES.test(value) || value.includes("\n")) return doubleQuoted(value);
-  if (type === "QUOTE_SINGLE") return `'${value.replaceAll("'", "''")}'`;
+  if (style === "single") return `'${value.replaceAll("'", "''")}'`;
   const fitsPlain = SAFE_PLAIN.test(value) && !ENDS_PLAIN.test(value) && !(inFlow && /[,[\]{}]/.test(value));
-  return type === "PLAIN" && fitsPlain ? value : doubleQuoted(value);
+  return style === "plain" && fitsPlain ? value : doubleQuoted(value);
+}
+
+/** The next `|` or `>` outside a comment. */
+function blockHeaderAfter(text: string, from: number): number {
+  const pattern = /(?:#[^\r\n]*|[^#|>]+)*/y;
+  pattern.lastIndex = from;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 /** Ciphertext takes the style of the value that it replaces, so that decrypting can give that style back. */
 export async function yamlScalars(): Promise<(text: string) => Scalar[]> {
-  const { isMap, isScalar, isSeq, parseAllDocuments } = await import("yaml");
+  const { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } = await import("js-yaml");
+  const { eventsOf } = await import("@confstack/yaml/internal");
+  const styles: Record<ScalarEvent["style"], Style> = {
+    [SCALAR_STYLE.PLAIN]: "plain",
+    [SCALAR_STYLE.SINGLE_QUOTED]: "single",
+    [SCALAR_STYLE.DOUBLE_QUOTED]: "double",
+    [SCALAR_STYLE.LITERAL_BLOCK]: "block",
+    [SCALAR_STYLE.FOLDED_BLOCK]: "block",
+  };
+
   return (text) => {
-    function scalarsIn(node: unknown, key: string | undefined, inFlow: boolean): Scalar[] {
-      if (isSeq(node)) {
-        return node.items.flatMap((item, index) => scalarsIn(item, joinKey(key, `${index}`), inFlow || !!node.flow));
-      }
-      if (isMap(node)) {
-        return node.items.flatMap((pair) =>
-          isScalar(pair.key) ? scalarsIn(pair.value, joinKey(key, pair.key.source ?? ""), inFlow || !!node.flow) : [],
-        );
-      }
+    const events = eventsOf(text).reverse();
+    const scalars: Scalar[] = [];
+    /** The end of the last scalar, anchor or tag. An event gives a block's lines, and not where its header is. */
+    let passed = 0;
+
+    function addScalar(event: ScalarEvent, key: string, inFlow: boolean): void {
+      const tag = event.tagStart < 0 ? "" : text.slice(event.tagStart, event.tagEnd);
       // Ciphertext under a tag such as !!int would not be valid YAML.
-      if (!isScalar(node) || !node.range || key === undefined || (node.tag && !node.tag.endsWith(":str"))) return [];
-      const [start, end] = node.range;
-      const bare = node.type === "PLAIN" && !node.tag;
-      return [{ key, start, end, bare, write: ({ value }) => write(node.type, text.slice(start, end), inFlow, value) }];
+      if (tag && tag !== "!!str") return;
+      if (event.valueStart < 0) {
+        const write: Scalar["write"] = ({ value }) => ` ${doubleQuoted(value)}`;
+        if (tag) scalars.push({ key, start: passed, end: passed, bare: false, write });
+        return;
+      }
+      const style = styles[event.style];
+      const quotes = style === "single" || style === "double" ? 1 : 0;
+      const start = style === "block" ? blockHeaderAfter(text, passed) : event.valueStart - quotes;
+      const end = event.valueEnd + quotes;
+      const bare = style === "plain" && !tag;
+      scalars.push({
+        key,
+        start,
+        end,
+        bare,
+        write: ({ value }) => write(style, text.slice(start, end), inFlow, value),
+      });
     }
-    const documents = parseAllDocuments(text, { schema: "failsafe", uniqueKeys: false });
-    return documents.flatMap(({ contents }) => scalarsIn(contents, undefined, false));
+
+    /** Takes one node's events, and returns its text if it is a scalar. A `null` key marks what is not a setting. */
+    function readNode(key: string | undefined | null, inFlow: boolean): string | undefined {
+      const event = events.pop();
+      if (!event || !("anchorEnd" in event)) return undefined;
+      passed = Math.max(passed, event.anchorEnd, "tagEnd" in event ? event.tagEnd : 0);
+      if (event.type === EVENT_ID.ALIAS) return undefined;
+      if (event.type === EVENT_ID.SCALAR) {
+        if (typeof key === "string") addScalar(event, key, inFlow);
+        passed = Math.max(passed, event.valueEnd);
+        return getScalarValue(text, event);
+      }
+      const isFlow = inFlow || event.style === COLLECTION_STYLE.FLOW;
+      for (let index = 0; events.at(-1)?.type !== EVENT_ID.POP; index++) {
+        const name = event.type === EVENT_ID.MAPPING ? readNode(null, isFlow) : `${index}`;
+        readNode(key === null || name === undefined ? null : joinKey(key, name), isFlow);
+      }
+      events.pop();
+      return undefined;
+    }
+
+    // Each document is its own event, one node and an end.
+    while (events.pop()) {
+      readNode(undefined, false);
+      events.pop();
+    }
+    return scalars;
   };
 }
