@@ -4,6 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 const POSTGRES_HOME = "/usr/lib/postgresql";
 export const MARIADB = { server: "/usr/sbin/mariadbd", setup: "/usr/bin/mariadb-install-db" };
 export const PGBOUNCER = "/usr/sbin/pgbouncer";
+export const ZOOKEEPER = "/usr/share/java/zookeeper.jar";
 export const isRoot = process.getuid?.() === 0;
 
 /** The folder of the newest PostgreSQL server's programs, if there is one. */
@@ -23,7 +24,7 @@ function aptGet(...args) {
 
 /**
  * Installs Debian's packages for the named servers, unless their programs are there.
- * @param {("postgres" | "pgbouncer" | "mariadb")[]} servers
+ * @param {("postgres" | "pgbouncer" | "mariadb" | "zookeeper")[]} servers
  */
 export function installMissing(...servers) {
   const packages = [];
@@ -32,6 +33,9 @@ export function installMissing(...servers) {
   // The core packages hold the programs without a system service.
   if (servers.includes("mariadb") && !Object.values(MARIADB).every(existsSync)) {
     packages.push("mariadb-server-core", "mariadb-client-core");
+  }
+  if (servers.includes("zookeeper") && ![ZOOKEEPER, "/usr/bin/java"].every(existsSync)) {
+    packages.push("libzookeeper-java", "default-jre-headless");
   }
   if (!packages.length) return;
   console.log(`Installing ${packages.join(", ")}`);

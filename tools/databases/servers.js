@@ -1,5 +1,5 @@
 // Each function resolves with `{ url, folder, stop, start, dispose }`.
-import { MARIADB, PGBOUNCER, postgresPrograms } from "./install.js";
+import { MARIADB, PGBOUNCER, postgresPrograms, ZOOKEEPER } from "./install.js";
 import { launch } from "./launch.js";
 
 export { installMissing } from "./install.js";
@@ -108,4 +108,27 @@ grant all on *.* to confstack@'127.0.0.1' with grant option;
       stopSignal: "SIGTERM",
     };
   });
+}
+
+/** Starts an empty ZooKeeper, which lets a session be short enough for a test to see it expire. */
+export function startZooKeeper() {
+  const classPath = `${ZOOKEEPER}:/usr/share/java/slf4j-simple.jar`;
+  return launch((_, port) => ({
+    url: `zookeeper://127.0.0.1:${port}`,
+    files: {
+      "zoo.cfg": `dataDir=./data
+clientPortAddress=127.0.0.1
+clientPort=${port}
+admin.enableServer=false
+4lw.commands.whitelist=cons,dump
+tickTime=100
+maxSessionTimeout=60000
+maxClientCnxns=0
+forceSync=no
+`,
+    },
+    command: ["java", "-cp", classPath, "org.apache.zookeeper.server.ZooKeeperServerMain", "./zoo.cfg"],
+    readyText: "ContainerManager",
+    stopSignal: "SIGTERM",
+  }));
 }

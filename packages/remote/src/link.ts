@@ -13,6 +13,8 @@ export interface Link<State> {
   readonly name: string;
   readonly store: RemoteStore<State>;
   readonly policy: Policy;
+  /** As `withTimeout`, and tells the store of a timeout. */
+  readonly within: typeof withTimeout;
   read(
     signal: AbortSignal,
     previous: RemoteResult<State> | undefined,
@@ -50,6 +52,12 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
       return {};
     }
   }
+
+  const within: typeof withTimeout = (timeout, parent, call) =>
+    withTimeout(timeout, parent, call, () => {
+      // The timeout is what gets reported, whatever the store's clean-up throws.
+      (async () => store.onTimeout?.())().catch(() => {});
+    });
 
   const retryAfter = (error: unknown) => Math.min(Math.max(advise(error).retryAfter || 0, 0), MAX_RETRY_AFTER);
 
@@ -91,6 +99,7 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
     policy,
     retryAfter,
     explain,
+    within,
     isOutage: (error) => advise(error).retry !== false,
     async silence(signal) {
       for (let left = policy.timeout; left > 0 && !signal.aborted; ) {
@@ -103,11 +112,11 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
       const spent = new Set<unknown>();
       const timeout = policy.timeout + (background ? (store.longPoll ?? 0) : 0);
       const attempt = () =>
-        withTimeout(timeout, parent, async (signal, pause) => {
+        within(timeout, parent, async (signal, pause) => {
           async function request<Result>(call: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
             const resume = pause();
             try {
-              return await retrying(signal, () => withTimeout(policy.timeout, signal, (own) => call(own)));
+              return await retrying(signal, () => within(policy.timeout, signal, (own) => call(own)));
             } catch (error) {
               spent.add(error);
               throw error;
@@ -123,7 +132,7 @@ export function createLink<State>(store: RemoteStore<State>, options: RemoteOpti
     },
     async write(parent, changes, basis) {
       try {
-        return await withTimeout(policy.timeout, parent, async (signal) => store.write?.(changes, { signal, basis }));
+        return await within(policy.timeout, parent, async (signal) => store.write?.(changes, { signal, basis }));
       } catch (error) {
         // A server may quote the value that it refuses.
         const values = [...changes.values()].filter((value) => (value?.length ?? 0) >= SHORTEST_MASKED_VALUE);

@@ -63,7 +63,7 @@ export interface RemoteResult<State = unknown> {
 
 /** What one read is given. */
 export interface ReadContext<State = unknown> {
-  /** Aborts at the timeout and on disposal. */
+  /** Aborts at the timeout, on disposal, and when the read fails. */
   readonly signal: AbortSignal;
   /** The last good result. Return it to say that nothing changed. */
   readonly previous: RemoteResult<State> | undefined;
@@ -136,6 +136,8 @@ export interface RemoteStore<State = unknown> {
   ): Promise<"conflict" | undefined>;
   /** Judges an error that `read`, `request`, `watch` or `write` threw. */
   classify?(error: unknown): RetryAdvice | undefined;
+  /** A call got no answer in time. A store that keeps a connection drops it here, so that the next call has a new one. */
+  onTimeout?(): unknown;
   /** Closes what the store opened. Called once, after the signals have aborted. */
   dispose?(): unknown;
 }

@@ -1,7 +1,7 @@
 import type { ConfigurationError } from "@confstack/core";
 import { type Link, withoutRepeats } from "./link.js";
 import { backoff } from "./policy.js";
-import { sleep, withTimeout } from "./timing.js";
+import { sleep } from "./timing.js";
 
 interface Listener {
   /** The data may have changed. */
@@ -25,7 +25,7 @@ export function subscribe<State>(link: Link<State>, closed: AbortSignal, listene
       let readyAt = Infinity;
       let asked = 0;
       try {
-        const outcome = await withTimeout(link.policy.timeout, closed, async (signal, stopClock) => {
+        const outcome = await link.within(link.policy.timeout, closed, async (signal, stopClock) => {
           const changed = () => {
             if (!signal.aborted) listener.cue();
           };

@@ -46,6 +46,7 @@ export function withTimeout<Result>(
   timeout: number,
   parent: AbortSignal,
   call: (signal: AbortSignal, pause: PauseClock) => Promise<Result>,
+  onTimeout?: () => void,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     parent.throwIfAborted();
@@ -67,7 +68,10 @@ export function withTimeout<Result>(
     };
     const cancel = () => fail(parent.reason);
     const startClock = () => {
-      timer = later(() => fail(new TimeoutError(timeout)), timeout);
+      timer = later(() => {
+        fail(new TimeoutError(timeout));
+        onTimeout?.();
+      }, timeout);
     };
     const pause = () => {
       pauses++;

@@ -155,3 +155,14 @@ test("options can come from earlier layers, or leave the store out", async () =>
   addRemote(builder, () => undefined, create);
   expect(disposeAfter(await builder.buildAsync()).providers.map(({ name }) => name)).toEqual(["first", "x"]);
 });
+
+test("a store hears of each timeout, and of no other failure", async () => {
+  const onTimeout = vi.fn(() => Promise.reject(new Error("ignored")));
+  const read = vi.fn(({ request }) => request(never)).mockRejectedValueOnce(new Error("down"));
+  const error = await failureOf({ read, watch: never, onTimeout }, { timeout: 10, retries: 1, retryDelay: 1 });
+  expect(error.cause.code).toBe("ETIMEDOUT");
+  const calls = onTimeout.mock.calls.length;
+  expect(calls).toBeGreaterThanOrEqual(3);
+  await failureOf({ read: () => Promise.reject(new Error("down")), onTimeout });
+  expect(onTimeout).toHaveBeenCalledTimes(calls);
+});
