@@ -563,6 +563,40 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  packages/feature-flags:
+    dependencies:
+      '@confstack/binder':
+        specifier: workspace:^
+        version: link:../binder
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
+      '@confstack/env-vars':
+        specifier: workspace:^
+        version: link:../env-vars
+      '@confstack/json':
+        specifier: workspace:^
+        version: link:../json
+      '@confstack/settings':
+        specifier: workspace:^
+        version: link:../settings
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      '@openfeature/server-sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(@openfeature/core@1.12.0)
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/file:
     dependencies:
       chokidar:
@@ -1141,6 +1175,9 @@ importers:
       '@confstack/env-vars':
         specifier: workspace:^
         version: link:../../packages/env-vars
+      '@confstack/feature-flags':
+        specifier: workspace:^
+        version: link:../../packages/feature-flags
       '@confstack/ini':
         specifier: workspace:^
         version: link:../../packages/ini
@@ -1855,6 +1892,15 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@openfeature/core@1.12.0':
+    resolution: {integrity: sha512-7PCPzyd1OC19begz30+CRknFB0ChtyaZUhk7YWrk+Bov1fpVw0HYkTXtoxxsvPfDZB9P9WsT7uixN+Z8f9+bcA==}
+
+  '@openfeature/server-sdk@1.23.0':
+    resolution: {integrity: sha512-JWeLvltJIV0AFgOfbw7hK9b9Rw/5wWq+RMhCIU9sJtAqarxr8hSPglG+JAGGhYdElAz3Qwe9W3ApWyPNkQEyqg==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@openfeature/core': ^1.12.0
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -4651,6 +4697,12 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@openfeature/core@1.12.0': {}
+
+  '@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0)':
+    dependencies:
+      '@openfeature/core': 1.12.0
 
   '@oxc-project/types@0.163.0': {}
 
