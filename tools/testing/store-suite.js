@@ -36,6 +36,27 @@ export const QUICK = { retries: 1, retryDelay: 5, maxRetryDelay: 50 };
  */
 export const eventually = (assertion) => vi.waitFor(assertion, { timeout: 20_000, interval: 10 });
 
+/** A timeout that only `skipAheadWhen` can reach, however slow the machine is. */
+export const LONG_TIMEOUT = 600_000;
+
+/**
+ * Lets timers run as usual until the condition holds, and then moves their clock on. Call it before they are set.
+ * @param {() => unknown} condition
+ */
+export function skipAheadWhen(condition, milliseconds = LONG_TIMEOUT) {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  let hasSkipped = false;
+  const ticking = setInterval(() => {
+    const skips = !hasSkipped && !!condition();
+    hasSkipped ||= skips;
+    vi.advanceTimersByTime(skips ? milliseconds : 5);
+  }, 5);
+  onTestFinished(() => {
+    clearInterval(ticking);
+    vi.useRealTimers();
+  });
+}
+
 /**
  * The keys that have values, as an object.
  * @param {Config} config

@@ -3,7 +3,16 @@ import { addAzureKeyVault } from "@confstack/azure-key-vault";
 import { ConfigurationBuilder } from "@confstack/core";
 import { credential, TOKEN } from "@confstack/testing/azure-server";
 import { startKeyVault } from "@confstack/testing/key-vault-server";
-import { eventually, everythingIn, failureOf, openerFor, QUICK, valuesOf } from "@confstack/testing/store-suite";
+import {
+  eventually,
+  everythingIn,
+  failureOf,
+  LONG_TIMEOUT,
+  openerFor,
+  QUICK,
+  skipAheadWhen,
+  valuesOf,
+} from "@confstack/testing/store-suite";
 import { describe, expect, test, vi } from "vitest";
 
 const build = openerFor(ConfigurationBuilder, addAzureKeyVault);
@@ -94,7 +103,8 @@ describe("paging and load", () => {
   test("a later page that hangs is cut off", async () => {
     const vault = await startKeyVault(numbered(30));
     vault.fault = once(isLaterPage, "hang");
-    expect(valuesOf(await open(vault, { timeout: 1000, retries: 10 }))).toEqual(numbered(30));
+    skipAheadWhen(() => vault.hanging);
+    expect(valuesOf(await open(vault, { timeout: LONG_TIMEOUT }))).toEqual(numbered(30));
     await eventually(() => expect(vault.hanging).toBe(0));
   });
 

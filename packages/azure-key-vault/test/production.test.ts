@@ -4,7 +4,15 @@ import { ConfigurationBuilder } from "@confstack/core";
 import { valueBecomes } from "@confstack/testing";
 import { credential } from "@confstack/testing/azure-server";
 import { startKeyVault } from "@confstack/testing/key-vault-server";
-import { eventually, failureOf, openerFor, QUICK, valuesOf } from "@confstack/testing/store-suite";
+import {
+  eventually,
+  failureOf,
+  LONG_TIMEOUT,
+  openerFor,
+  QUICK,
+  skipAheadWhen,
+  valuesOf,
+} from "@confstack/testing/store-suite";
 import { describe, expect, test, vi } from "vitest";
 
 const build = openerFor(ConfigurationBuilder, addAzureKeyVault);
@@ -21,13 +29,17 @@ async function open(vault, options = {}, earlier = undefined) {
 describe("tokens", () => {
   test("a request that is never answered does not stop later ones", async () => {
     const getToken = vi.fn(credential.getToken).mockImplementationOnce(() => new Promise(() => {}));
-    const options = { credential: { getToken }, timeout: 1000, retries: 10 };
+    skipAheadWhen(() => getToken.mock.calls.length);
+    const options = { credential: { getToken }, timeout: LONG_TIMEOUT, retries: 10 };
     expect((await open(await startKeyVault({ A: "1" }), options)).config.get("A")).toBe("1");
   });
 
   test("a credential that always takes longer than the timeout still gets through", async () => {
-    const getToken = () => new Promise((resolve) => setTimeout(resolve, 1500, credential.getToken()));
-    const options = { credential: { getToken }, timeout: 1000, retries: 10 };
+    const getToken = vi.fn(
+      () => new Promise((resolve) => setTimeout(resolve, LONG_TIMEOUT + 100, credential.getToken())),
+    );
+    skipAheadWhen(() => getToken.mock.calls.length);
+    const options = { credential: { getToken }, timeout: LONG_TIMEOUT, retries: 10 };
     expect((await open(await startKeyVault({ A: "1" }), options)).config.get("A")).toBe("1");
   });
 
@@ -95,7 +107,8 @@ test.each([
   };
   const withoutRetries = { ...vault.clientOptions, retryOptions: { maxRetries: 0 } };
   const client = ownClient ? new SecretClient(vault.url, credential, withoutRetries) : undefined;
-  expect(valuesOf((await open(vault, { client, timeout: 3000 })).config)).toEqual(secrets);
+  skipAheadWhen(() => vault.hanging);
+  expect(valuesOf((await open(vault, { client, timeout: LONG_TIMEOUT })).config)).toEqual(secrets);
   const pages = vault.requests.filter(({ path, headers }) => path === "/secrets" && headers.authorization);
   expect(pages.map(({ query }) => query.get("$skiptoken"))).toEqual([null, "1", "2", "2", "3"]);
 });

@@ -1,5 +1,5 @@
 // What needs no cluster: options, and answers that are not etcd's.
-import { everythingIn, failureOf, QUICK } from "@confstack/testing/store-suite";
+import { everythingIn, failureOf, LONG_TIMEOUT, QUICK, skipAheadWhen } from "@confstack/testing/store-suite";
 import { expect, test } from "vitest";
 import { open, serve } from "./helpers.js";
 
@@ -49,10 +49,12 @@ test("a redirect is not followed", async () => {
 
 test("an outage names every member with its reason", async () => {
   const broken = await serve((request) => request.socket.destroy());
-  const silent = await serve(() => {});
-  const error = await failureOf(open({ ...valid, urls: [silent.url, broken.url], timeout: 4000, retries: 0 }));
+  let isAsked = false;
+  const silent = await serve(() => (isAsked = true));
+  skipAheadWhen(() => isAsked, LONG_TIMEOUT / 2);
+  const error = await failureOf(open({ ...valid, urls: [silent.url, broken.url], timeout: LONG_TIMEOUT, retries: 0 }));
   expect(error.code).toBe("STORE_UNAVAILABLE");
-  expect(error.message).toContain(`${silent.url}: no answer within 2000 ms`);
+  expect(error.message).toContain(`${silent.url}: no answer within ${LONG_TIMEOUT / 2} ms`);
   expect(error.message).toContain(`${broken.url}: socket hang up`);
 });
 

@@ -158,11 +158,10 @@ test("options can come from earlier layers, or leave the store out", async () =>
 
 test("a store hears of each timeout, and of no other failure", async () => {
   const onTimeout = vi.fn(() => Promise.reject(new Error("ignored")));
-  const read = vi.fn(({ request }) => request(never)).mockRejectedValueOnce(new Error("down"));
-  const error = await failureOf({ read, watch: never, onTimeout }, { timeout: 10, retries: 1, retryDelay: 1 });
-  expect(error.cause.code).toBe("ETIMEDOUT");
-  const calls = onTimeout.mock.calls.length;
-  expect(calls).toBeGreaterThanOrEqual(3);
-  await failureOf({ read: () => Promise.reject(new Error("down")), onTimeout });
-  expect(onTimeout).toHaveBeenCalledTimes(calls);
+  const read = vi.fn(({ request }) => request(never)).mockImplementationOnce(down);
+  const error = await failureOf({ read, onTimeout }, { timeout: 10, retries: 1 });
+  expect([error.cause.code, onTimeout.mock.calls.length]).toEqual(["ETIMEDOUT", 2]);
+  const store = { read: good, watch: never, onTimeout: vi.fn() };
+  await open(store, { timeout: 10 });
+  expect(store.onTimeout).toHaveBeenCalled();
 });

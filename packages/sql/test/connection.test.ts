@@ -35,7 +35,7 @@ describe.each(["postgres", "mysql"])("a %s server that says nothing", (scheme) =
 
   test("holds the process during the build, and not while it is tried again", async () => {
     const url = (await startRelay()).url.replace("postgres", scheme);
-    expect(await outputOf({ url, optional: true, timeout: 500, retries: 1, retryDelay: 1, maxRetryDelay: 1 })).toBe(
+    expect(await outputOf({ url, optional: true, timeout: 100, retries: 1, retryDelay: 1, maxRetryDelay: 1 })).toBe(
       "undefined\n",
     );
   });
