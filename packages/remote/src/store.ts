@@ -59,6 +59,8 @@ export interface RemoteResult<State = unknown> {
    * The data is published, the read counts as failed, and `pollAfter` still times the next one.
    */
   readonly failure?: unknown;
+  /** Keeps this data out of the cache, as for credentials that expire. It is the reason that `onError` is given. */
+  readonly uncacheable?: string;
 }
 
 /** What one read is given. */

@@ -76,6 +76,7 @@ export function createCache<State>(
   }
 
   async function write(result: RemoteResult, checkedAt: Date, isSecretInRoot?: (key: string) => boolean) {
+    if (result.uncacheable) return errors.report(failure(`nothing is cached. ${result.uncacheable}`));
     const isRecent = kept && Math.abs(checkedAt.getTime() - kept.checkedAt.getTime()) < refreshInterval;
     if (isRecent && kept?.data === result.data) return;
     const json = encodeContent(result, policy.secret);
