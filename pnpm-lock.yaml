@@ -1015,6 +1015,37 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  packages/vault:
+    dependencies:
+      '@confstack/file':
+        specifier: workspace:^
+        version: link:../file
+      '@confstack/json':
+        specifier: workspace:^
+        version: link:../json
+      '@confstack/remote':
+        specifier: workspace:^
+        version: link:../remote
+    devDependencies:
+      '@confstack/core':
+        specifier: workspace:^
+        version: link:../core
+      '@confstack/databases':
+        specifier: workspace:*
+        version: link:../../tools/databases
+      '@confstack/provider-tests':
+        specifier: workspace:^
+        version: link:../provider-tests
+      '@confstack/secrets':
+        specifier: workspace:*
+        version: link:../../tools/secrets
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+
   packages/xml:
     dependencies:
       '@confstack/file':
