@@ -52,6 +52,11 @@ export interface AzureAppConfigurationOptions extends RemoteOptions {
   readonly client?: AppConfigurationClient;
   /** A later selector wins over an earlier one. Default: every setting without a label. */
   readonly selectors?: readonly Selector[];
+  /**
+   * Loads feature flags too: those without a label, or those that selectors match by name. They are checked at
+   * every poll, whatever the sentinels say. For flags alone, pass `selectors: []`. Default: false.
+   */
+  readonly featureFlags?: boolean | readonly Selector[];
   /** The longest of these that a key starts with, without case, is removed. */
   readonly trimKeyPrefixes?: readonly string[];
   /** Makes polls ask only for these, and load again when one changes. `pollInterval` then defaults to 30,000. */
@@ -70,12 +75,17 @@ const isListOf = <Item>(list: readonly Item[], test: (item: Item) => boolean) =>
 const isSelector = (selector: Selector) =>
   Object(selector) === selector && Object.keys(selector).every((field) => /^(key|label)Filter$/.test(field));
 
+export const flagSelectorsOf = ({ featureFlags }: AzureAppConfigurationOptions): readonly Selector[] =>
+  featureFlags === true ? [{}] : featureFlags || [];
+
 export function checkOptions(options: AzureAppConfigurationOptions): void {
   const { selectors = [{}], trimKeyPrefixes = [], sentinels = [], keyVault: { refreshInterval = 1 } = {} } = options;
-  if (!isListOf(selectors, isSelector) || !selectors.length) {
+  const flags = flagSelectorsOf(options);
+  if (!isListOf(flags, isSelector)) throw refuse("featureFlags must be true, or a list of { keyFilter, labelFilter }");
+  if (!isListOf(selectors, isSelector) || !(selectors.length + flags.length)) {
     throw refuse("selectors must be a list of at least one { keyFilter, labelFilter }");
   }
-  for (const { keyFilter = "*", labelFilter = "" } of selectors) {
+  for (const { keyFilter = "*", labelFilter = "" } of [...selectors, ...flags]) {
     if (!isText(keyFilter)) throw refuse('a keyFilter cannot be empty. Use "*" for every key');
     if (typeof labelFilter !== "string" || /[*,]/.test(labelFilter.replace(/\\./gs, ""))) {
       throw refuse("a labelFilter must name one label, or no label would be sure to win. Use a selector for each");

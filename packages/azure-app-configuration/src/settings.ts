@@ -14,11 +14,12 @@ type Setting = Listing["settings"][number];
 
 const REFERENCE = "application/vnd.microsoft.appconfig.keyvaultref+json";
 const FEATURE_FLAG = "application/vnd.microsoft.appconfig.ff+json";
+export const FLAG_PREFIX = ".appconfig.featureflag/";
 const JSON_TYPE = /^application\/([^/]*\+)?json$/;
 
 const mediaTypeOf = ({ contentType = "" }: Setting) => contentType.replace(/;.*/s, "").trim().toLowerCase();
 const isFeatureFlag = (setting: Setting) =>
-  setting.key.startsWith(".appconfig.featureflag/") || mediaTypeOf(setting) === FEATURE_FLAG;
+  setting.key.startsWith(FLAG_PREFIX) || mediaTypeOf(setting) === FEATURE_FLAG;
 
 function* flatten(key: string, value: ConfigurationValue): Generator<Entry> {
   const isContainer = typeof value === "object" && value !== null;
@@ -29,7 +30,7 @@ function* flatten(key: string, value: ConfigurationValue): Generator<Entry> {
   for (const [name, child] of children) yield* flatten(`${key}:${name}`, child);
 }
 
-function duplicate(source: string, key: string, problem: string): never {
+export function duplicate(source: string, key: string, problem: string): never {
   throw new ConfigurationError("DUPLICATE_KEY", `${source}: ${problem}`, { key });
 }
 
@@ -37,8 +38,12 @@ function entriesOf(key: string, setting: Setting, source: string): Iterable<Entr
   const { value = null } = setting;
   const mediaType = mediaTypeOf(setting);
   if (mediaType === REFERENCE) return [{ key, value, isReference: true }];
-  if (!value || !JSON_TYPE.test(mediaType)) return [{ key, value }];
-  const name = `${source}, setting ${quote(setting.key)}`;
+  return value && JSON_TYPE.test(mediaType) ? spreadJson(key, setting, source) : [{ key, value }];
+}
+
+/** The keys that a setting's JSON gives under a key. */
+export function spreadJson(key: string, { key: written, value = "" }: Setting, source: string): Iterable<Entry> {
+  const name = `${source}, setting ${quote(written)}`;
   const entries = new Map<string, Entry>();
   for (const entry of flatten(key, parseText(value, parseJsonValue, { name }))) {
     if (entries.has(foldKey(entry.key))) duplicate(name, entry.key, `${quote(entry.key)} is a duplicate. Remove one.`);

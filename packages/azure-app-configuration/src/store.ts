@@ -7,11 +7,10 @@ import {
   VAULT_ACCESS,
 } from "@confstack/azure-key-vault/internal";
 import { foldKey } from "@confstack/core";
-import type { ReadContext, RemoteResult, RemoteStore } from "@confstack/remote";
-import { sameEntries } from "@confstack/remote/internal";
+import { type ReadContext, type RemoteResult, type RemoteStore, sameEntries } from "@confstack/remote";
 import { connect } from "./client.js";
 import { type Contents, describeEmpty, readContents } from "./contents.js";
-import { type AzureAppConfigurationOptions, checkOptions } from "./options.js";
+import { type AzureAppConfigurationOptions, checkOptions, flagSelectorsOf, type Selector } from "./options.js";
 import { queriesOf } from "./queries.js";
 import { createResolver, type Resolved, VaultError } from "./references.js";
 import { createTimetable } from "./timetable.js";
@@ -45,6 +44,8 @@ function toData({ contents, secrets }: State): Pick<RemoteResult, "data" | "isSe
   });
   return { data: new Map(pairs), isSecret: (key) => entries.get(foldKey(key))?.isReference === true };
 }
+
+const filtersOf = ({ keyFilter = "*", labelFilter = "" }: Selector) => [keyFilter, labelFilter];
 
 export function createStore(options: AzureAppConfigurationOptions): RemoteStore<State> {
   checkOptions(options);
@@ -117,8 +118,9 @@ export function createStore(options: AzureAppConfigurationOptions): RemoteStore<
     identity: () => [
       "azure-app-configuration",
       origin,
-      selectors.map(({ keyFilter = "*", labelFilter = "" }) => [keyFilter, labelFilter]),
+      selectors.map(filtersOf),
       trimKeyPrefixes,
+      ...flagSelectorsOf(options).map(filtersOf),
     ],
     async read(context) {
       const { previous } = context;
@@ -132,7 +134,7 @@ export function createStore(options: AzureAppConfigurationOptions): RemoteStore<
         state,
         pollAfter: follows ? Math.max(dueIn, 1) : undefined,
         empty: describeEmpty(contents),
-        warnings: [...contents.warnings, ...state.warnings],
+        warnings: [...contents.settings.warnings, ...state.warnings],
         failure: storeTimes.failure() ?? vaultTimes.failure(),
       };
     },

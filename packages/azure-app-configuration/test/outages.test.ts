@@ -1,23 +1,27 @@
 import { addAzureAppConfiguration } from "@confstack/azure-app-configuration";
-import { ConfigurationBuilder } from "@confstack/core";
+import { testStore } from "@confstack/provider-tests";
 import { outageControls } from "@confstack/testing/azure-server";
-import { openerFor, scriptFor, testLastGood, testOutages } from "@confstack/testing/store-suite";
-import { startAppConfiguration } from "./server.js";
+import { scriptFor } from "@confstack/testing/store-suite";
+import { ACCESS_KEY, startAppConfiguration } from "./server.js";
 
-const subject = {
+testStore("addAzureAppConfiguration", {
   directory: import.meta.dirname,
-  open: openerFor(ConfigurationBuilder, addAzureAppConfiguration),
-  async start() {
-    const store = await startAppConfiguration({ Name: "first" });
+  add: addAzureAppConfiguration,
+  async create(entries) {
+    const store = await startAppConfiguration(Object.fromEntries(entries));
     const { options } = store;
+    let held = entries;
     return {
       ...outageControls(store),
       options,
-      address: "connectionString",
+      credentials: [ACCESS_KEY],
+      write(next) {
+        for (const key of held.keys()) store.remove(key);
+        for (const [key, value] of next) store.set(key, value);
+        held = next;
+      },
       script: (more) =>
         scriptFor("azure-app-configuration", "addAzureAppConfiguration", JSON.stringify({ ...options, ...more })),
     };
   },
-};
-testOutages(subject);
-testLastGood(subject);
+});
