@@ -209,7 +209,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@azure/app-configuration':
@@ -221,6 +221,9 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
+      '@confstack/feature-flags':
+        specifier: workspace:^
+        version: link:../feature-flags
       '@confstack/memory':
         specifier: workspace:^
         version: link:../memory
@@ -1110,6 +1113,9 @@ importers:
       '@confstack/env-vars':
         specifier: workspace:*
         version: link:../../packages/env-vars
+      '@confstack/feature-flags':
+        specifier: workspace:*
+        version: link:../../packages/feature-flags
       '@confstack/ini':
         specifier: workspace:*
         version: link:../../packages/ini
@@ -1137,6 +1143,9 @@ importers:
       '@confstack/yaml':
         specifier: workspace:*
         version: link:../../packages/yaml
+      '@microsoft/feature-management':
+        specifier: ^2.3.1
+        version: 2.3.1
       '@nestjs/common':
         specifier: ^12.0.0
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -1146,6 +1155,9 @@ importers:
       '@nestjs/core':
         specifier: ^12.0.0
         version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@openfeature/flagd-core':
+        specifier: ^4.0.1
+        version: 4.0.1(@openfeature/core@1.12.0)
       '@t3-oss/env-core':
         specifier: ^0.13.11
         version: 0.13.11(typescript@7.1.2)(valibot@1.6.0(typescript@7.1.2))(zod@4.6.7)
@@ -1843,6 +1855,9 @@ packages:
     engines: {node: '>=20.9.0'}
     hasBin: true
 
+  '@microsoft/feature-management@2.3.1':
+    resolution: {integrity: sha512-ThisghFgbtzLvUr2ShV9aqLNn/hGopH9YfyeImjGGbYFkpH7HB31GMcmhK7rJvEJClR24szgw91y0K9XM2AWJA==}
+
   '@microsoft/tsdoc-config@0.18.3':
     resolution: {integrity: sha512-0I0rGXo1eJziw3EEErkDS9p/0RzBcyOiV+zbSDqOZTeURmhtut+WIvpih0LM5g+ZpZ9SyFxDfkhAcl/r8e2zGw==}
 
@@ -1926,6 +1941,11 @@ packages:
 
   '@openfeature/core@1.12.0':
     resolution: {integrity: sha512-7PCPzyd1OC19begz30+CRknFB0ChtyaZUhk7YWrk+Bov1fpVw0HYkTXtoxxsvPfDZB9P9WsT7uixN+Z8f9+bcA==}
+
+  '@openfeature/flagd-core@4.0.1':
+    resolution: {integrity: sha512-+2T44903YG7exVBpCUZHggi1ey5eLzCTsZPfRYY+fmf+k7qsDs1AW90mUXCBOV93Q4P9TxKWPfPosDR0oilGQQ==}
+    peerDependencies:
+      '@openfeature/core': '>=1.6.0'
 
   '@openfeature/server-sdk@1.23.0':
     resolution: {integrity: sha512-JWeLvltJIV0AFgOfbw7hK9b9Rw/5wWq+RMhCIU9sJtAqarxr8hSPglG+JAGGhYdElAz3Qwe9W3ApWyPNkQEyqg==}
@@ -2935,6 +2955,10 @@ packages:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
     engines: {node: '>=8'}
 
+  imurmurhash@0.1.4:
+    resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
+    engines: {node: '>=0.8.19'}
+
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
 
@@ -3012,6 +3036,10 @@ packages:
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
+
+  json-logic-engine@5.0.7:
+    resolution: {integrity: sha512-Q7L18Ds60urcXPfw2yNJgE21zJOqvoBvVLLHnvzH3NR1GfFeoDu+YxCdLsHBNYiWzO5UAsv3T77VaUVeslmbrA==}
+    engines: {node: '>=12.22.7'}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -3274,6 +3302,10 @@ packages:
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
+
+  object-hash@3.0.0:
+    resolution: {integrity: sha512-RSn9F68PjH9HqtltsSnqYC1XXoWe9Bju5+213R98cNGttag9q9yAOTzdbsqvIa7aNm5WffBZFpWYr2aWrklWAw==}
+    engines: {node: '>= 6'}
 
   object-inspect@1.14.0:
     resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
@@ -4645,6 +4677,8 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
+  '@microsoft/feature-management@2.3.1': {}
+
   '@microsoft/tsdoc-config@0.18.3':
     dependencies:
       '@microsoft/tsdoc': 0.17.1
@@ -4730,6 +4764,14 @@ snapshots:
       fastq: 1.20.5
 
   '@openfeature/core@1.12.0': {}
+
+  '@openfeature/flagd-core@4.0.1(@openfeature/core@1.12.0)':
+    dependencies:
+      '@openfeature/core': 1.12.0
+      imurmurhash: 0.1.4
+      json-logic-engine: 5.0.7
+      object-hash: 3.0.0
+      semver: 7.8.6
 
   '@openfeature/server-sdk@1.23.0(@openfeature/core@1.12.0)':
     dependencies:
@@ -5634,6 +5676,8 @@ snapshots:
 
   import-lazy@4.0.0: {}
 
+  imurmurhash@0.1.4: {}
+
   inherits@2.0.4: {}
 
   ini@2.0.0: {}
@@ -5688,6 +5732,8 @@ snapshots:
   js-yaml@5.6.0:
     dependencies:
       argparse: 3.0.5
+
+  json-logic-engine@5.0.7: {}
 
   json-schema-traverse@1.0.0: {}
 
@@ -5886,6 +5932,8 @@ snapshots:
   node-sqlite3-wasm@0.8.60: {}
 
   object-assign@4.1.1: {}
+
+  object-hash@3.0.0: {}
 
   object-inspect@1.14.0: {}
 

@@ -1,4 +1,5 @@
 import * as bind from "./bind.js";
+import * as flags from "./flags.js";
 import * as growth from "./growth.js";
 import * as load from "./load.js";
 import * as read from "./read.js";
@@ -14,4 +15,4 @@ import * as typed from "./typed.js";
  */
 
 /** @type {Record<string, { title: string, fixtures: import("../fixtures.js").Fixture[], run: Run }>} */
-export const SUITES = { read, typed, start, load, bind, reload, scale, growth, size };
+export const SUITES = { read, typed, start, load, bind, reload, scale, growth, size, flags };
