@@ -578,6 +578,9 @@ importers:
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
+      '@confstack/encryption':
+        specifier: workspace:^
+        version: link:../encryption
       '@confstack/env-vars':
         specifier: workspace:^
         version: link:../env-vars

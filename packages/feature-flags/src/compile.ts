@@ -73,5 +73,6 @@ export function compileFlag(mentions: readonly Mention[], declared: Declared, ru
   const override = mentions.slice(-1).find(isOverride)?.part;
   const { constant, evaluate } = override ? overridden(definition, override, declared) : flagOf(definition, declared);
   const parts = [definitions.at(-1)?.part, override].filter((part) => part !== undefined);
+  for (const part of parts) part.checkHiddenValues();
   return { constant, evaluate, spelling, parts };
 }

@@ -1,3 +1,4 @@
+import { BindingError } from "@confstack/binder";
 import { type ConfigurationRoot, type ConfigurationSnapshot, quote } from "@confstack/core";
 import { checkOptions, type Declared, readDeclarations, refuse, variableFor } from "./declarations.js";
 import { constantFlag, type Flag, verdict } from "./evaluation.js";
@@ -16,9 +17,11 @@ import type {
 } from "./types.js";
 import { createWarnings } from "./warnings.js";
 
+const rulesOf = ({ filters = {}, ignoreCase = false }: FlagsOptions) => ({ filters: listFilters(filters), ignoreCase });
+
 function follow(config: ConfigurationRoot, declared: Declared[], options: FlagsOptions, binding: BindFlagsOptions) {
   if (typeof config?.addValidator !== "function") throw refuse("bind takes the configuration that build() returned.");
-  const rules = { filters: listFilters(options.filters ?? {}), ignoreCase: !!options.ignoreCase };
+  const rules = rulesOf(options);
   const warnings = createWarnings(binding.onWarning);
   const accepted = new WeakMap<ConfigurationSnapshot, FlagSet>();
   let current: FlagSet;
@@ -40,11 +43,15 @@ function follow(config: ConfigurationRoot, declared: Declared[], options: FlagsO
     if (!next || next === current) return;
     current = next;
     publish(next.flags);
-    warnings.update(next.warnings);
+    warnings.update(next.findings.warnings);
   }
 
-  const vet = (candidate: ConfigurationSnapshot) =>
-    void accepted.set(candidate, readFlagSet(config, candidate, declared, rules, current));
+  function vet(candidate: ConfigurationSnapshot): void {
+    const next = readFlagSet(config, candidate, declared, rules, current);
+    if (next.findings.issues.length) throw new BindingError(next.findings.issues);
+    accepted.set(candidate, next);
+  }
+
   config.addValidator(vet, take, everyGeneration);
   take(config.snapshot());
   return flags;
@@ -92,7 +99,10 @@ export function defineFlags(declarations: FlagDeclarations, options: FlagsOption
       declarations,
       ownFilters: new Map(filters.map(([name, filter]) => [name, "schema" in filter ? filter.schema : undefined])),
       variableFor,
-      misspellings: (config) => findMisspellings(config, declared),
+      check(config) {
+        const { issues, warnings } = readFlagSet(config, config.snapshot(), declared, rulesOf(options)).findings;
+        return { issues, warnings: [...warnings, ...findMisspellings(config.snapshot(), declared)] };
+      },
     },
   };
 }

@@ -1,16 +1,15 @@
-import { BindingError } from "@confstack/binder";
 import { type ConfigurationNode, type ConfigurationRoot, type ConfigurationSnapshot, foldKey } from "@confstack/core";
 import { type CompiledFlag, compileFlag } from "./compile.js";
 import type { Declared } from "./declarations.js";
 import type { FilterRules } from "./filters/index.js";
 import { findMentions, findSources } from "./mentions.js";
 import type { Findings } from "./part.js";
-import type { FlagWarning } from "./types.js";
 
 /** The declared flags as one generation of the configuration has them. */
 export interface FlagSet {
   readonly flags: ReadonlyMap<string, CompiledFlag>;
-  readonly warnings: readonly FlagWarning[];
+  /** With any issue, the flags must not be used. */
+  readonly findings: Findings;
   /** All that it was read from. A node never changes, so the same nodes give the same flags. */
   readonly nodes: readonly ConfigurationNode[];
 }
@@ -18,13 +17,13 @@ export interface FlagSet {
 const sameItems = <Item>(a: readonly Item[], b: readonly Item[], same: (a: Item, b: Item) => boolean = Object.is) =>
   a.length === b.length && a.every((item, index) => same(item, b[index] as Item));
 
-/** Returns `previous` if no flag's keys were loaded anew. Throws a `BindingError` that lists every problem. */
+/** Returns `previous` if no flag's keys were loaded anew. */
 export function readFlagSet(
   root: ConfigurationRoot,
   config: ConfigurationSnapshot,
   declared: readonly Declared[],
   rules: FilterRules,
-  previous: FlagSet | undefined,
+  previous?: FlagSet,
 ): FlagSet {
   const findings: Findings = { issues: [], warnings: [], providers: root.providers };
   const sources = findSources(config, declared, findings);
@@ -35,8 +34,7 @@ export function readFlagSet(
   const mentions = findMentions(sources);
   const compile = (flag: Declared) => compileFlag(mentions.get(foldKey(flag.name)) ?? [], flag, rules);
   const flags = new Map(declared.map((flag) => [flag.name, compile(flag)]));
-  if (findings.issues.length) throw new BindingError(findings.issues);
-  return { flags, warnings: findings.warnings, nodes };
+  return { flags, findings, nodes };
 }
 
 function sameContent(a: ConfigurationNode, b: ConfigurationNode): boolean {

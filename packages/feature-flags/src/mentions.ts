@@ -1,6 +1,7 @@
 // Finds each place where a layer names a flag.
-import { type ConfigurationSection, type ConfigurationSnapshot, foldKey } from "@confstack/core";
+import { type ConfigurationSnapshot, foldKey } from "@confstack/core";
 import type { Declared } from "./declarations.js";
+import { layersOf, mergedLayer } from "./layers.js";
 import { type Findings, Part } from "./part.js";
 
 export interface Mention {
@@ -18,15 +19,11 @@ export interface Sources {
   readonly variables: readonly Mention[];
 }
 
-const layersOf = (config: ConfigurationSnapshot, key: string): readonly ConfigurationSection[] => [
-  config.getSection(key),
-];
-
 export function findSources(config: ConfigurationSnapshot, declared: readonly Declared[], findings: Findings): Sources {
-  const partsOf = (key: string) => layersOf(config, key).flatMap((section) => Part.of(section, findings) ?? []);
+  const partsOf = (key: string) => layersOf(config, key).map((layer) => Part.of(layer, findings));
   const variables = declared.flatMap(({ name, variable }): Mention[] => {
-    const part = Part.of(config.getSection(variable), findings);
-    return part?.node.value?.trim() ? [{ form: "variable", name, part }] : [];
+    const layer = mergedLayer(config, variable);
+    return layer?.node.value?.trim() ? [{ form: "variable", name, part: Part.of(layer, findings) }] : [];
   });
   return { byName: partsOf("FeatureManagement"), listed: partsOf("feature_management"), variables };
 }

@@ -1,5 +1,6 @@
 import { type ConfigurationSnapshot, closestName, foldKey, quote } from "@confstack/core";
 import { type Declared, VARIABLE_PREFIX } from "./declarations.js";
+import { mergedLayer } from "./layers.js";
 import { findMentions, findSources } from "./mentions.js";
 import { type Findings, Part } from "./part.js";
 import type { FlagWarning } from "./types.js";
@@ -23,7 +24,8 @@ export function findMisspellings(config: ConfigurationSnapshot, declared: readon
   const endings = declared.map(({ variable }) => variable.slice(VARIABLE_PREFIX.length));
   for (const { key, folded, value } of config.getNode()?.children() ?? []) {
     if (!value || !folded.startsWith(VARIABLE_PREFIX)) continue;
-    check(folded.slice(VARIABLE_PREFIX.length), endings, Part.of(config.getSection(key), findings), VARIABLE_PREFIX);
+    const layer = mergedLayer(config, key);
+    check(folded.slice(VARIABLE_PREFIX.length), endings, layer && Part.of(layer, findings), VARIABLE_PREFIX);
   }
   return findings.warnings.filter(({ code }) => code === "UNKNOWN_FLAG");
 }

@@ -14,6 +14,7 @@ import {
   quote,
 } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Layer } from "./layers.js";
 import type { FlagWarning } from "./types.js";
 
 /** What one reading of the flags has found wrong. */
@@ -37,14 +38,17 @@ export class Part {
   constructor(
     readonly node: ConfigurationNode,
     private readonly parent: Part | undefined,
-    private readonly config: ConfigurationSnapshot,
+    private readonly layer: Layer,
     private readonly findings: Findings,
   ) {}
 
-  /** A key at the top of the configuration, if it is there. */
-  static of(section: ConfigurationSection, findings: Findings): Part | undefined {
-    const node = section.getNode();
-    return node && new Part(node, undefined, section.root, findings);
+  /** A key at the top of the configuration. */
+  static of(layer: Layer, findings: Findings): Part {
+    return new Part(layer.node, undefined, layer, findings);
+  }
+
+  private get config(): ConfigurationSnapshot {
+    return this.layer.config();
   }
 
   get key(): string {
@@ -73,10 +77,12 @@ export class Part {
 
   /** As `origin`, with a section's own line. It is right only while the provider's last load is the one being read. */
   #exactOrigin(): Origin {
-    const first = this.#firstValue();
-    const provider = first === this ? undefined : this.findings.providers[this.config.layerOf(first.key) ?? -1];
-    const { file, line } = provider?.locate?.(this.key) ?? {};
-    return { ...this.origin(), ...(file !== undefined && line !== undefined && { location: { file, line } }) };
+    const origin = this.origin();
+    const file = this.node.value === undefined ? origin.location?.file : undefined;
+    if (file === undefined) return origin;
+    const namesakes = this.findings.providers.filter(({ name }) => name === origin.provider);
+    const line = namesakes.map((provider) => provider.locate?.(this.key)).find((at) => at?.file === file)?.line;
+    return line === undefined ? origin : { ...origin, location: { file, line } };
   }
 
   /** Its value, fit for a message. */
@@ -106,8 +112,20 @@ export class Part {
     this.findings.warnings.push({ code, message, key, ...(origin.location && { location: origin.location }) });
   }
 
+  /** Transforms reach only the merged tree, so a value that a higher layer's list hides is as it was written. */
+  checkHiddenValues(): void {
+    const advice =
+      "a higher layer's list hides its position. Write feature_flags as a section, with a key for each flag";
+    const text = this.node.value ?? "";
+    if (/^\s*confstack-enc:/.test(text) && this.layer.isHidden(this.key))
+      this.fail(`cannot be decrypted, since ${advice}`);
+    if (text.includes("${") && this.layer.isHidden(this.key))
+      this.warn("DOUBTFUL_FLAG", `is not interpolated, since ${advice}`);
+    if (this.node.childCount) for (const child of this.children()) child.checkHiddenValues();
+  }
+
   #wrap(child: ConfigurationNode): Part {
-    return new Part(child, this, this.config, this.findings);
+    return new Part(child, this, this.layer, this.findings);
   }
 
   child(name: string): Part | undefined {

@@ -1,4 +1,5 @@
-import type { ConfigurationRoot, ConfigurationSnapshot, Location, PlainValue } from "@confstack/core";
+import type { BindingIssue } from "@confstack/binder";
+import type { ConfigurationRoot, Location, PlainValue } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 /** Who a flag is evaluated for. A context without a `userId` is an anonymous user. */
@@ -113,8 +114,8 @@ export interface FlagsTools {
   readonly ownFilters: ReadonlyMap<string, StandardSchemaV1 | undefined>;
   /** The variable that overrides a flag. */
   variableFor(name: string): string;
-  /** Flags and variables that are nearly, but not quite, a declared name. */
-  misspellings(config: ConfigurationSnapshot): FlagWarning[];
+  /** What `bind` would refuse and warn of. Names that are nearly those of declared flags are warned of too. */
+  check(config: ConfigurationRoot): { issues: BindingIssue[]; warnings: FlagWarning[] };
 }
 
 /** What `defineFlags` returns. */

@@ -67,7 +67,9 @@ const timeWindow = (mayBeInvalid) =>
       if (kind === "end") return { End: after(steps + 30) };
       if (kind === "both") return { Start: after(0), End: after(steps * 10) };
       const startDay = listsStart ? [DAYS[new Date(start + offset * HOUR).getUTCDay()]] : [];
-      const weekly = kind === "Weekly" && { DaysOfWeek: [...otherDays, ...startDay], FirstDayOfWeek: firstDay };
+      // .NET refuses a list that is one day twice, which confstack takes for that day.
+      const days = [...new Map([...startDay, ...otherDays].map((day) => [day.toLowerCase(), day])).values()];
+      const weekly = kind === "Weekly" && { DaysOfWeek: days, FirstDayOfWeek: firstDay };
       const limits = { NoEnd: {}, EndDate: { EndDate: after(limit * 6) }, Numbered: { NumberOfOccurrences: limit } };
       const Pattern = { Type: kind, Interval: interval, ...weekly };
       return { Start: after(0), End: after(steps), Recurrence: { Pattern, Range: { Type: range, ...limits[range] } } };
@@ -133,7 +135,7 @@ const document = (name) =>
 const windowAlone = (name) =>
   timeWindow(true).map((entry) => [{ FeatureManagement: { [name]: { EnabledFor: [entry] } } }]);
 
-const MAX_LAYERS = 1;
+const MAX_LAYERS = 3;
 
 const flagCase = one("Beta", "new-checkout", "Größe").chain((name) =>
   fc.record({
