@@ -94,7 +94,7 @@ export function defineFlags(declarations: FlagDeclarations, options: FlagsOption
   return {
     bind: (config, binding = {}) => follow(config, declared, options, binding),
     forTest: (values = {}) => forTest(declared, options, values),
-    "~confstack": {
+    "~flags": {
       version: 1,
       declarations,
       ownFilters: new Map(filters.map(([name, filter]) => [name, "schema" in filter ? filter.schema : undefined])),

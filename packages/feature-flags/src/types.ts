@@ -127,5 +127,5 @@ export interface FlagsDefinition<Declared = FlagDeclarations> {
   bind(config: ConfigurationRoot, options?: BindFlagsOptions): Flags<Declared>;
   /** Flags that read no configuration. A variant's value also turns its flag on. The rest have their defaults. */
   forTest(values?: { readonly [Name in keyof Declared]?: boolean | VariantValue<Declared[Name]> }): Flags<Declared>;
-  readonly "~confstack": FlagsTools;
+  readonly "~flags": FlagsTools;
 }

@@ -106,7 +106,7 @@ describe("warnings", () => {
   test("tools hear of names that are nearly declared", () => {
     const env = { FEATURE_NEWCHECKOUT: "1", FEATURE_NEW_CHECKOUT: "1", FEATURE_OTHER: "1" };
     const { config } = open({}, named({ NewChekout: true, NEWCHECKOUT2: true, Unrelated: true }), { env });
-    const found = defineFlags({ newCheckout: false, newCheckout2: false })["~confstack"].check(config).warnings;
+    const found = defineFlags({ newCheckout: false, newCheckout2: false })["~flags"].check(config).warnings;
     expect(found.map(({ key }) => key)).toEqual(["FeatureManagement:NewChekout", "FEATURE_NEWCHECKOUT"]);
   });
 });
