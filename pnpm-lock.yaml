@@ -377,6 +377,9 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
     devDependencies:
+      '@confstack/feature-flags':
+        specifier: workspace:^
+        version: link:../feature-flags
       '@confstack/sql':
         specifier: workspace:^
         version: link:../sql
