@@ -6,6 +6,7 @@ import { diff } from "./commands/diff.js";
 import { encrypt } from "./commands/encrypt.js";
 import { explain } from "./commands/explain.js";
 import { exportCommand } from "./commands/export.js";
+import { flags } from "./commands/flags.js";
 import { generate } from "./commands/generate.js";
 import { get } from "./commands/get.js";
 import { init } from "./commands/init.js";
@@ -31,6 +32,7 @@ const confstack: CommandGroup = {
     get,
     diff,
     watch,
+    flags,
     generate,
     export: exportCommand,
     set,

@@ -1,6 +1,7 @@
 import { ConfigurationBuilder, type ConfigurationProvider, looksSecret, quote } from "@confstack/core";
 import { namesReferredTo } from "../dotenv-text.js";
 import { ENVIRONMENT_VARIABLES } from "../environments.js";
+import { withFlagWarnings } from "../flags/check.js";
 import { FORMATS, formatByName } from "../formats.js";
 import { jsonTextReader } from "../json-text.js";
 import type { App } from "../load.js";
@@ -89,7 +90,7 @@ async function secretsIn(
 
 /** The warnings that a definition makes possible. */
 export async function warningsForApp(app: App): Promise<Problem[]> {
-  const warnings = [unreadKeys(app)];
+  const warnings = [withFlagWarnings(app, unreadKeys(app))];
   for (const provider of app.inspection.config.providers) {
     for (const file of filesOf(provider)) warnings.push(await secretsIn(file, provider, app));
   }

@@ -9,6 +9,7 @@ import { defineCommand, type Invocation, type Options, UsageError } from "../com
 import { findDefinition } from "../definition.js";
 import { matcher } from "../edit/patterns.js";
 import { environmentsIn } from "../environments.js";
+import { bindWithFlags } from "../flags/check.js";
 import { formatByName } from "../formats.js";
 import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
 import { projectFolder } from "../paths.js";
@@ -47,7 +48,7 @@ async function brokenSources(request: Request): Promise<Problem[]> {
 }
 
 async function bindingErrors({ config, app }: Loaded, { options }: Request): Promise<Problem[]> {
-  const bind = app?.inspection.bind ?? (await schemaBinder(options));
+  const bind = app ? () => bindWithFlags(app) : await schemaBinder(options);
   if (!bind) return [];
   if (options["no-decrypt"]) return problemsBesideCiphertext(config, () => bind(config));
   return problemsOfBinding(() => bind(config));

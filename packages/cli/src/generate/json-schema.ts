@@ -3,6 +3,7 @@
 import type { SchemaPart, SchemaValue } from "@confstack/binder";
 import { joinKey } from "@confstack/core";
 import type { Definition } from "../definition.js";
+import { flagProperties } from "../flags/json-schema.js";
 import { holdsSecret, isResult, rootOf } from "../schema/settings.js";
 import { typeName } from "../schema/type-names.js";
 import { jsonOf } from "../schema/values.js";
@@ -130,6 +131,7 @@ export function jsonSchema(definition: Definition): JsonSchema {
   }
 
   const { pattern, patternErrorMessage, ...root } = describe(rootOf(definition), undefined, "#", new Map());
+  const flags = flagProperties(definition, { describe: (part, key, at) => describe(part, key, at, new Map()), word });
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     $comment: 'Written by "confstack generate schema".',
@@ -137,6 +139,6 @@ export function jsonSchema(definition: Definition): JsonSchema {
     allowTrailingCommas: true,
     ...root,
     type: "object",
-    properties: { $schema: { type: "string" }, ...(root.properties as JsonSchema) },
+    properties: { $schema: { type: "string" }, ...flags, ...(root.properties as JsonSchema) },
   };
 }
