@@ -1,4 +1,5 @@
-// SHA-256 is written out because a call into node:crypto costs several times as much as hashing one short id here.
+// SHA-256 is written out because the hash is most of a rollout's cost, and for one short id `crypto.hash` takes
+// over half as long again.
 
 function firstPrimes(count: number): number[] {
   const primes: number[] = [];

@@ -66,20 +66,23 @@ const CONTENDERS = {
  */
 export async function evaluate({ contender, rollout }) {
   const ask = await CONTENDERS[contender]();
-  const size = 2000;
+  // Batches are short, so that most run without the process losing its core.
+  const size = 100;
+  const deadline = performance.now() + 2000;
   const times = [];
-  for (const batch of range(30)) {
+  let on = 0;
+  for (let batch = 0; batch < 20 || (batch < 2000 && performance.now() < deadline); batch++) {
     const users = range(size).map((index) => userAt(batch * size + index));
-    let on = 0;
     const start = performance.now();
     for (let call = 0; call < size; call++) {
-      const answer = rollout ? ask("targeted", users[call]) : ask(NAMES[call & 127]);
+      const answer = rollout ? ask("targeted", users[call]) : ask(NAMES[call]);
       if (typeof answer === "boolean" ? answer : await answer) on++;
     }
     times.push(((performance.now() - start) * 1e6) / size);
-    check(rollout ? Math.abs((100 * on) / size - PERCENT) < 5 : on === size, contender);
   }
-  return { time: median(times.slice(times.length / 2)) };
+  const percent = (100 * on) / (size * times.length);
+  check(rollout ? Math.abs(percent - PERCENT) < 5 : percent === 100, contender);
+  return { time: median(times.slice(times.length >> 1)) };
 }
 
 /** @param {{ inRun?: boolean }} options */
