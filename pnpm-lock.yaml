@@ -113,6 +113,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/provider-tests
 
+  examples/rotation:
+    dependencies:
+      '@confstack/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@confstack/databases':
+        specifier: workspace:*
+        version: link:../../tools/databases
+      '@confstack/secrets':
+        specifier: workspace:*
+        version: link:../../tools/secrets
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
   examples/service:
     dependencies:
       '@confstack/settings':
@@ -128,6 +150,31 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
+
+  examples/vault:
+    dependencies:
+      '@confstack/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
+      '@confstack/vault':
+        specifier: workspace:^
+        version: link:../../packages/vault
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@confstack/databases':
+        specifier: workspace:*
+        version: link:../../tools/databases
+      '@confstack/secrets':
+        specifier: workspace:*
+        version: link:../../tools/secrets
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
