@@ -96,3 +96,13 @@ test.each([
   expect(error).toMatchObject({ code: "STORE_UNAVAILABLE", message: expect.stringContaining(words) });
   expect(inspect(error)).not.toContain("canary");
 });
+
+test.each([
+  ["is sealed", (_, response) => response.writeHead(503).end()],
+  ["hangs", () => {}],
+])("when a node %s, the next is asked and kept", async (_, answer) => {
+  const [down, up] = [await serve(answer), await serve(answerAll)];
+  const { config } = await open({ ...GOOD, url: [down.url, up.url], timeout: 2000, retries: 3 });
+  await config.reloadAsync();
+  expect([config.get("name"), down.requests.length]).toEqual(["shop", 1]);
+});
