@@ -95,6 +95,27 @@ test("text for a list replaces its items, and --builder needs no definition", as
   expect(stored()).toEqual({ "Smtp:Host": "h", tags: "c", "Any:Key": "1" });
 });
 
+test.each([
+  ['set POOL {"max":7}', { "pool:max": "2", "pool:min": "2" }, { pool: '{"max":7}' }],
+  ["set tags c", { tags: "a", "tags:1": "b" }, { tags: "c" }],
+  ["set pool:max 7", { POOL_MAX: "2", "pool:max": "2" }, { POOL_MAX: "7", "pool:max": "7" }],
+  ["set --delete POOL_MAX", { POOL_MAX: "2", "pool:max": "2", "pool:min": "1" }, { "pool:min": "1" }],
+])("%s leaves nothing of the old value, in whichever form", async (args, before, after) => {
+  const { run, stored } = shop(before);
+  expect(await run(args)).toMatchObject({ status: 0, stderr: "" });
+  expect(stored()).toEqual({ "Smtp:Host": "h", ...after });
+});
+
+test.each([
+  ["pool:max", { pool: '{"max":2}' }],
+  ["tags:1", { tags: "a,b" }],
+])("deleting %s, which is a part of one value, is refused", async (key, rows) => {
+  const { run, stored } = shop(rows);
+  const stderr = expect.stringContaining(`Cannot remove or replace "${key}" in main: it is a part of the one value of`);
+  expect(await run(`set --delete ${key}`)).toMatchObject({ status: 1, stdout: "", stderr });
+  expect(stored()).toEqual({ "Smtp:Host": "h", ...rows });
+});
+
 test("an app with no store is told what to do", async () => {
   const { run } = project({ "confstack.config.mjs": definition("port: z.int()") });
   expect(await run("set port 1")).toMatchObject({
@@ -117,5 +138,22 @@ test("a store that refuses JSON text gets a list as its items", async () => {
   expect(await run("set versions [1.10,2]")).toMatchObject({
     status: 0,
     stderr: '{"versions":"","versions:0":"1.10","versions:1":"2"}\n',
+  });
+});
+
+test("such a store gets a section as its keys, in place of those that it had", async () => {
+  const store = `import { ConfigurationError } from "@confstack/core";
+    async function save(changes) {
+      if (changes.get("limits")) throw new ConfigurationError("INVALID_ARGUMENT", "No JSON.");
+      console.error(JSON.stringify([...changes]));
+    }
+    const store = { build: () => ({ name: "store", loadAsync: async () => ({ "limits:b": "1" }), save }) };`;
+  const options = "{ sources: (builder) => builder.add(store) }";
+  const { run } = project({
+    "confstack.config.mjs": definition("limits: z.record(z.string(), z.int())", options, store),
+  });
+  expect(await run('set limits {"a":5}')).toMatchObject({
+    status: 0,
+    stderr: '[["limits:b",null],["limits:a","5"]]\n',
   });
 });

@@ -103,3 +103,32 @@ test("the store is the only writable one, or is named", async () => {
   await config.dispose();
   await expect(config.save({ A: 2 }, { to: "first" })).rejects.toMatchObject({ code: "DISPOSED" });
 });
+
+test.each([
+  [{ smtp: null }, { smtp: null }],
+  [{ smtp: '{"port":1}' }, { smtp: '{"port":1}' }],
+  [{ smtp: "text" }, { smtp: "text", "smtp:host": "h" }],
+])("%j replaces the keys below it, unless it is plain text", async (values, rows) => {
+  const store = storeOf({ "smtp:host": "h" });
+  await (await open([store])).save(values);
+  expect(rowsOf(store)).toEqual(rows);
+});
+
+test.each([
+  ['{"Port":"canary"}', { "smtp:port": undefined }],
+  ['{"port":"canary"}', { smtp: { port: null } }],
+  ['{"tls":{"a":"canary"}}', { "smtp:tls": '{"b":1}' }],
+  ['{/* no plain JSON */ "port":"canary"}', { "smtp:port": undefined }],
+  ["port=canary,host=h", { "smtp:port": undefined }],
+])("a part of the text %s is not removed by %j, and the save is refused", async (smtp, values) => {
+  const store = storeOf({ smtp });
+  const error = await (await open([store])).save({ other: 1, ...values }).catch((failure) => failure);
+  expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining('one value of "smtp"') });
+  expect([error.message.includes("canary"), store.saves]).toEqual([false, 0]);
+});
+
+test("a key beside text that does not hold it can be deleted", async () => {
+  const store = storeOf({ smtp: '{"port":1}', "smtp:host": "h" });
+  await (await open([store])).save({ "smtp:host": undefined });
+  expect(rowsOf(store)).toEqual({ smtp: '{"port":1}' });
+});

@@ -11,9 +11,11 @@ const MAX_OPERATIONS = 128;
 
 function describeTransaction(writes: Writes, listing: Listing, { range }: Settings) {
   const written = new Map([...writes].map(([name, text]) => [toBase64(name), text]));
-  const success: object[] = [...written].map(([key, text]) =>
-    text === undefined ? { request_delete_range: { key } } : { request_put: { key, value: toBase64(text) } },
-  );
+  const success: object[] = [...written].map(([key, text]) => {
+    if (text === undefined) return { request_delete_range: { key } };
+    // A plain put would take the key off its lease.
+    return { request_put: { key, value: toBase64(text), ignore_lease: listing.entries.has(key) } };
+  });
 
   // One comparison over the range shows any put. A deletion leaves nothing there to compare, so each key needs its own.
   const keys = [...listing.entries.keys()];

@@ -96,7 +96,9 @@ function replaceDocument({ name, key, value }: Stored, changes: ReadonlyMap<stri
   if ([...keysIn(key, value)].every((part) => changes.has(foldKey(part)))) {
     if (!parts.length) return encode(key, name, own, settings);
     const items = parts.map((_, position) => changes.get(foldKey(`${key}:${position}`)));
-    if (Array.isArray(value) && own === undefined && !items.includes(undefined)) return JSON.stringify(items);
+    // Empty text beside the items is there to hide a lower layer's list, which a JSON list does by itself.
+    if (Array.isArray(value) && (own === undefined || own === "") && !items.includes(undefined))
+      return JSON.stringify(items);
   }
   const remedy = "Edit that value in etcd, or store its settings as separate keys.";
   throw refusal(key, `${quote(name)} is one JSON value, and a save cannot change a part of it. ${remedy}`, settings);

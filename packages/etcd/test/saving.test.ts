@@ -43,6 +43,16 @@ describe.skipIf(!URLS)("save", () => {
     expect(await read()).toEqual({ "Smtp/Host": "b", "Smtp/tls/on": "b", "Db:Name": "b" });
   });
 
+  test("keeps a key's lease", async () => {
+    const { config, admin, prefix, read } = await openFolder({});
+    const { ID } = await admin.call("lease/grant", { TTL: 600 });
+    await admin.call("kv/put", { key: btoa(`${prefix}a`), value: btoa("1"), lease: ID });
+    await config.save({ a: "2", b: "2" });
+    expect(await read()).toEqual({ a: "2", b: "2" });
+    await admin.call("lease/revoke", { ID });
+    expect(await read()).toEqual({ b: "2" });
+  });
+
   test("writes nothing that the validators reject", async () => {
     const { config, read } = await openFolder({ port: "80" });
     config.addValidator((candidate) => Number(candidate.get("port")) > 0);

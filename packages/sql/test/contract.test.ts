@@ -1,7 +1,8 @@
-import { testProvider } from "@confstack/provider-tests";
+import { startProxy, testProvider, testStore } from "@confstack/provider-tests";
 import { addDatabase } from "@confstack/sql";
+import { scriptFor } from "@confstack/testing/store-suite";
 import { sql } from "kysely";
-import { engines, POSTGRES_URL, useTable } from "./engines.js";
+import { engines, POSTGRES_URL, servers, useTable } from "./engines.js";
 
 const contract = (engine, following) => ({
   reload: "automatic",
@@ -30,3 +31,22 @@ const contract = (engine, following) => ({
 for (const engine of engines) testProvider(`addDatabase on ${engine.title}`, contract(engine, { pollInterval: 10 }));
 if (POSTGRES_URL)
   testProvider("addDatabase with listen", contract({ url: POSTGRES_URL, byUrl: true }, { listen: true }));
+
+for (const server of servers) {
+  testStore(`addDatabase on ${server.title}`, {
+    add: addDatabase,
+    saves: true,
+    directory: import.meta.dirname,
+    async create(entries) {
+      const { table, create, write } = useTable(server);
+      await create();
+      await write(entries);
+      const url = new URL(server.url);
+      const { port, ...faults } = await startProxy({ host: url.hostname, port: Number(url.port) });
+      url.host = `127.0.0.1:${port}`;
+      const options = { url: url.href, table };
+      const script = (more) => scriptFor("sql", "addDatabase", JSON.stringify({ ...options, ...more }));
+      return { ...faults, options, write, script, credentials: [url.password].filter(Boolean) };
+    },
+  });
+}

@@ -3,6 +3,7 @@ import {
   ConfigurationError,
   type ConfigurationRoot,
   type ConfigurationSnapshot,
+  type ConfigurationValue,
   closestName,
   describeOrigin,
   errorField,
@@ -10,7 +11,7 @@ import {
   MASK,
   quote,
 } from "@confstack/core";
-import { writesUnder } from "../checks/writes.js";
+import { type Write, writesUnder } from "../checks/writes.js";
 import { defineCommand, UsageError } from "../command.js";
 import { DEFINITION_OPTIONS, type Definition, requireDefinition } from "../definition.js";
 import { readValue } from "../input.js";
@@ -64,15 +65,20 @@ function guard(config: ConfigurationRoot, key: string, bind: (candidate: Configu
   return { refusals: () => refusals, remaining: () => problemsOf(config.snapshot()) };
 }
 
-/** The items of JSON text for a setting that takes only a list. Each keeps its text: 1.10 stays 1.10. */
-async function itemsOf(definition: Definition | undefined, key: string, text = "") {
+/** What JSON text says of a list or a section, as keys that replace it. Each keeps its text: 1.10 stays 1.10. */
+async function keysOf(definition: Definition | undefined, key: string, text = "") {
   const part = definition && (await findSetting(definition, key))?.part;
-  if (!part?.items || part.values.length || !text.trimStart().startsWith("[")) return undefined;
+  const opening = part?.items ? "[" : "{";
+  const isStructure = part && (part.items ?? part.properties ?? part.entries) && !part.values.length;
+  if (!isStructure || !text.trimStart().startsWith(opening)) return undefined;
   const { addJsonText } = await import("@confstack/json");
-  return addJsonText(new ConfigurationBuilder(), `{"list": ${text}}`).build().getSection("list").toObject();
+  const value = addJsonText(new ConfigurationBuilder(), `{"value": ${text}}`).build().getSection("value").toObject();
+  if (part.items) return new Map([[key, value]]);
+  const members = Object.entries(value ?? {}).map(([name, member]) => [`${key}:${name}`, member] as const);
+  return new Map<string, ConfigurationValue>([[key, undefined], ...members]);
 }
 
-/** Text replaces a lower layer's whole list, so it is tried first. etcd refuses text that is JSON, and takes items. */
+/** Text replaces a lower layer's whole list, so it is tried first. etcd refuses text that is JSON, and takes keys. */
 async function save(
   config: ConfigurationRoot,
   key: string,
@@ -83,9 +89,9 @@ async function save(
   try {
     await config.save(new Map([[key, value]]), { to });
   } catch (error) {
-    const items = errorField(error, "code") === "INVALID_ARGUMENT" ? await itemsOf(definition, key, value) : undefined;
-    if (!items) throw error;
-    await config.save(new Map([[key, items]]), { to });
+    const keys = errorField(error, "code") === "INVALID_ARGUMENT" ? await keysOf(definition, key, value) : undefined;
+    if (!keys) throw error;
+    await config.save(keys, { to });
   }
 }
 
@@ -122,7 +128,10 @@ export const set = defineCommand({
     // A key that names no setting can be in the store all the same.
     const key = !app ? name : options.delete ? (app.definition.keyFor(name) ?? name) : settingKey(app.definition, name);
     const to = storeName(config, options.to);
-    if (options.delete && !writesUnder(config, key).some(({ provider }) => provider === to)) {
+    // An item of a list may be in the text of the key above it, and then the save says so.
+    const holder = key.replace(/:\d+$/, "");
+    const isInStore = ({ provider, key: found }: Write) => provider === to && overlap(key, found);
+    if (options.delete && !writesUnder(config, holder).some(isInStore)) {
       throw new ConfigurationError("MISSING_KEY", `${quote(to)} has no key ${quote(key)}.`, { key });
     }
     const value = options.delete ? undefined : (argument ?? (await readValue(key)));

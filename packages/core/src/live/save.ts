@@ -4,9 +4,13 @@ import { foldKey, joinKey } from "../keys.js";
 import { type Layer, mappedKey, toLayer, writtenKey } from "../layer.js";
 import { printable, quote } from "../text.js";
 import { ingest, type MergeRules } from "../tree/ingest.js";
-import { find, writtenNodes } from "../tree/node.js";
+import { find, type Node, writtenNodes } from "../tree/node.js";
+import { applyMapper } from "../tree/rename.js";
+import { keysInText, mayBeJson } from "./keys-in-text.js";
 
 type Change = readonly [key: string, value: string | null | undefined];
+
+type Row = [written: string, node: Node];
 
 /** What a save would do to one store. */
 export interface SavePlan {
@@ -57,32 +61,66 @@ function without(layer: Layer, isRemoved: (key: string) => boolean): Layer {
   return { ...layer, ...ingest(kept.values(), layer.provider, layer.precedence, {}) };
 }
 
+/** By folded name in the root, every key of the store that gives it. Two spellings may, if they agree. */
+function spellingsOf({ provider, rules: { mapKey } }: Layer, rows: readonly Row[]): Map<string, string[]> {
+  const spellings = new Map<string, string[]>();
+  for (const [written, { value }] of rows) {
+    const key = mapKey ? applyMapper(mapKey, written, provider, value)?.key : written;
+    if (key !== undefined) spellings.set(foldKey(key), [...(spellings.get(foldKey(key)) ?? []), written]);
+  }
+  return spellings;
+}
+
+/** Whether the value is all that is to be left at and under its key, as opposed to one more key in a section. */
+function standsAlone(store: Layer, given: string, value: Change[1], stored: Node): boolean {
+  const { mapKey } = store.rules;
+  const hasItems = stored.child("0") || (stored.childCount && stored.unsorted().every(({ key }) => /^\d+$/.test(key)));
+  if (typeof value !== "string" || mayBeJson(value) || hasItems) return true;
+  return !!(mapKey && applyMapper(mapKey, given, store.provider, value)?.replaces);
+}
+
+/** Refuses to remove a key that some text above it would go on giving. Rewriting that text would take its schema. */
+function refuseIfInText(store: Layer, key: string, isReplaced: (holder: string) => boolean): void {
+  const isRemoved = (inner: string) => `${foldKey(mappedKey(store, inner))}:`.startsWith(`${foldKey(key)}:`);
+  for (let end = key.indexOf(":"); end >= 0; end = key.indexOf(":", end + 1)) {
+    const holder = key.slice(0, end);
+    const text = find(store.tree, holder)?.value;
+    if (!text || isReplaced(holder) || keysInText(holder, text)?.some(isRemoved) === false) continue;
+    const source = store.provider.name;
+    const problem = `it is a part of the one value of ${quote(writtenKey(store, holder))}. Save that as a whole.`;
+    const message = `Cannot remove or replace ${quote(key)} in ${printable(source)}: ${problem}`;
+    throw new ConfigurationError("INVALID_ARGUMENT", message, { key, source });
+  }
+}
+
 /** Works out what `requested` does to the store at `index`, whose layer has just been loaded. */
 export function planSave(layers: readonly Layer[], index: number, requested: readonly Change[]): SavePlan {
   const store = layers[index] as Layer;
   const { provider, rules } = store;
+  const rows = writtenNodes(ingest(store.data, provider, 0, rules).tree).filter(([, node]) => node.value !== undefined);
+  const spellings = spellingsOf(store, rows);
   const changes = new Map<string, Change>();
   /** Folded, under the names that the root gives them. */
   const touched = new Set<string>();
+  const cleared: string[] = [];
 
   for (const [given, value] of requested) {
     const key = mappedKey(store, given, value);
     const stored = find(store.tree, key);
     touched.add(foldKey(key));
-    // Text for a list stands for all of it, so its items go too.
-    if (stored && (value === undefined || stored.child("0"))) {
-      for (const [below, node] of writtenNodes(stored, key)) {
-        const written = writtenKey(store, below);
-        if (node.value !== undefined && !changes.has(foldKey(written)))
-          changes.set(foldKey(written), [written, undefined]);
+    if (stored && standsAlone(store, given, value, stored)) {
+      for (const written of writtenNodes(stored, key).flatMap(([below]) => spellings.get(foldKey(below)) ?? [])) {
+        if (!changes.has(foldKey(written))) changes.set(foldKey(written), [written, undefined]);
       }
     }
-    const written = writtenKey(store, key);
-    if (value !== undefined || stored?.value !== undefined) changes.set(foldKey(written), [written, value]);
+    // Other text wins over a part of the text above it, whereas a JSON object would merge with it.
+    if (typeof value !== "string" || /^\s*\{\s*["}]/.test(value)) cleared.push(key);
+    const names = spellings.get(foldKey(key)) ?? (value === undefined ? [] : [key]);
+    for (const written of names) changes.set(foldKey(written), [written, value]);
   }
+  for (const key of cleared) refuseIfInText(store, key, (holder) => changes.has(foldKey(writtenKey(store, holder))));
 
-  const before = writtenNodes(ingest(store.data, provider, 0, rules).tree);
-  const kept = before.filter(([key, node]) => node.value !== undefined && !changes.has(foldKey(key)));
+  const kept = rows.filter(([key]) => !changes.has(foldKey(key)));
   const layer = { ...toLayer(store, [...kept, ...changes.values()].values()), data: undefined };
 
   const isTouched = (key: string) =>

@@ -1,7 +1,25 @@
+import type { Configuration } from "@confstack/core";
 import { expect, test } from "vitest";
 import { valuesOf } from "../harness.js";
 import type { StoreContract } from "./contract.js";
 import { failureOf, QUICK, startStore } from "./harness.js";
+import { EDITS, expectSavedOrRefused, FORMS, type Model, START } from "./save-model.js";
+
+/** A list as a binder reads it: the items of its text, or else of `outer`, and over them its keys. */
+function listAt(config: Configuration, key: string, outer?: string | string[]): string[] | undefined {
+  const own = config.get(key) ?? outer;
+  const opened = typeof own !== "string" ? own : own.startsWith("[") ? JSON.parse(own) : own.split(",").filter(Boolean);
+  const items = config.getSection(key).getChildren();
+  if (!items.length) return opened;
+  return Object.assign([...(opened ?? [])], Object.fromEntries(items.map((item) => [item.key, item.value])));
+}
+
+function modelOf(config: Configuration): Model {
+  const text = JSON.parse(config.get("smtp") ?? "{}");
+  const host = config.get("smtp:host") ?? text.host;
+  const maxSize = config.get("smtp:maxSize") ?? text.maxSize ?? text.MaxSize;
+  return { hosts: listAt(config, "hosts"), smtp: { host, maxSize, tags: listAt(config, "smtp:tags", text.tags) } };
+}
 
 export function testSaving(contract: StoreContract<object>): void {
   async function startSaver(data: Record<string, string>) {
@@ -19,11 +37,23 @@ export function testSaving(contract: StoreContract<object>): void {
     expect(await stored()).toEqual(expected);
   });
 
-  test("a saved list leaves none of the old items", async () => {
-    const { config, stored } = await startSaver({ "Hosts:0": "a", "Hosts:1": "b", "Hosts:2": "c" });
-    await config.save({ Hosts: ["x"] });
-    expect(await stored()).toEqual({ "Hosts:0": "x" });
-  });
+  for (const [form, entries] of Object.entries(FORMS)) {
+    test(`a save over ${form} makes the store say what was asked, or is refused`, async () => {
+      const { store, config } = await startSaver(entries);
+      const { config: reader } = await store.open();
+      const saver = {
+        save: config.save.bind(config),
+        async read() {
+          expect(await reader.reloadAsync()).toBe(true);
+          return modelOf(reader);
+        },
+      };
+      for (const edit of EDITS) {
+        await store.write(entries);
+        await expectSavedOrRefused(saver, START, edit, form);
+      }
+    });
+  }
 
   test("savers at once keep each other's keys, and never mix one save with another", async () => {
     const { store, stored } = await startSaver({ Left: "", Right: "" });
