@@ -107,7 +107,8 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
     if (!option) throw unknownOption(command, rawName);
     if (!option.value && !option.choices) {
       if (value !== undefined) throw new UsageError(`--${name} takes no value.`);
-    } else if (!value || (!inlineValue && value.startsWith("-"))) throw new UsageError(`--${name} needs a value.`);
+    } else if (!value || (!inlineValue && value.startsWith("-") && !option.value?.endsWith(`|${value}`)))
+      throw new UsageError(`--${name} needs a value.`);
     else if (option.choices?.includes(value) === false) {
       throw new UsageError(`--${name} must be ${option.choices.join(" or ")}.`);
     }

@@ -69,8 +69,10 @@ async function runDefinition(argument: string, options: Choice): Promise<Definit
   throw new UsageError(`${argument} must export what defineSettings returns.`);
 }
 
-/** A schema may depend on NODE_ENV, so each environment gets a run of its own. */
-let lastRun: { readonly environment?: string; readonly definition: Promise<Definition | undefined> } | undefined;
+/** A schema may depend on NODE_ENV, so each environment, and each container, gets a run of its own. */
+let lastRun:
+  | { readonly environment?: string; readonly variables: object; readonly definition: Promise<Definition | undefined> }
+  | undefined;
 
 /** The app's definition, unless there is none or the options choose something else. */
 export async function findDefinition(options: Choice): Promise<Definition | undefined> {
@@ -79,8 +81,8 @@ export async function findDefinition(options: Choice): Promise<Definition | unde
   const argument = rival ? undefined : (options.definition ?? discover(projectFolder(options.dir)));
   if (argument === undefined) return undefined;
   const { environment } = options;
-  if (!lastRun || lastRun.environment !== environment) {
-    lastRun = { environment, definition: runDefinition(argument, options) };
+  if (!lastRun || lastRun.environment !== environment || lastRun.variables !== process.env) {
+    lastRun = { environment, variables: process.env, definition: runDefinition(argument, options) };
   }
   return lastRun.definition;
 }

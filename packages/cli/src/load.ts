@@ -6,7 +6,7 @@ import { DEFINITION_OPTIONS, type Definition, findDefinition, NO_DEFINITION } fr
 import { environmentsIn } from "./environments.js";
 import { FILE_OPTIONS } from "./file-options.js";
 import { type NamedFile, namedFile } from "./files.js";
-import { isFile, isFolder, projectFolder, typedPath } from "./paths.js";
+import { isFile, isFolder, paths, projectFolder, typedPath } from "./paths.js";
 import { tell } from "./terminal.js";
 
 export const ENVIRONMENT = {
@@ -108,7 +108,15 @@ export async function inspectApp(definition: Definition, { options, overrides }:
     watch,
     moreSources: await extraLayers(options, watch),
   });
-  noteMissingFile(options.environment, inspection.basePath, true);
+  // `sources` may name a file by the environment too.
+  const name = foldKey(options.environment ?? "");
+  const isOwn = (path: string) =>
+    foldKey(paths.relative(inspection.basePath, path))
+      .split(/[\\/._-]/)
+      .includes(name);
+  if (!inspection.config.files().some(({ path, found }) => found && isOwn(path))) {
+    noteMissingFile(options, inspection.basePath, true);
+  }
   return { definition, inspection };
 }
 
@@ -130,8 +138,9 @@ function checkOverrides(args: readonly string[], definition: Definition | undefi
 }
 
 /** A misspelt name would otherwise pass for an environment that changes nothing. */
-function noteMissingFile(environment: string | undefined, folder: string, withDotenv: boolean): void {
-  if (environment === undefined || !isFolder(folder)) return;
+function noteMissingFile(options: Request["options"], folder: string, withDotenv: boolean): void {
+  const { environment } = options;
+  if (environment === undefined || "all-environments" in options || !isFolder(folder)) return;
   if (environmentsIn(folder, withDotenv).map(foldKey).includes(foldKey(environment))) return;
   const dotenv = withDotenv ? ` or .env.${environment.toLowerCase()}` : "";
   tell("note", `There is no appsettings.${environment}.json${dotenv}.`);
@@ -149,7 +158,7 @@ export async function load(request: Request, { watch = false, again = false } = 
   }
   checkOverrides(args, definition);
   if (!definition) {
-    noteMissingFile(options.environment, projectFolder(options.dir), false);
+    noteMissingFile(options, projectFolder(options.dir), false);
     return { config: (await standardBuilder(request, watch)).build() };
   }
   const app = await inspectApp(definition, request, watch);

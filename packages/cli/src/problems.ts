@@ -19,6 +19,8 @@ export interface Problem {
   readonly message: string;
   readonly key?: string;
   readonly location?: Location;
+  /** The container that it concerns, under `check --manifest`. */
+  readonly container?: string;
 }
 
 interface Place {

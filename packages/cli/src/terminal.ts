@@ -27,8 +27,8 @@ export const jsonLines = (value: unknown) => JSON.stringify(value, null, 2).spli
 export const printJson = (value: unknown) => print(jsonLines(value));
 
 /** Writes to stderr, so that stdout holds only the result. */
-export function tell(label: "error" | "rejected" | "warning" | "note", message: string): void {
-  const style = label === "note" ? "cyan" : label === "warning" ? "yellow" : "red";
+export function tell(label: "error" | "rejected" | "warning" | "note" | "unchecked", message: string): void {
+  const style = label === "note" || label === "unchecked" ? "cyan" : label === "warning" ? "yellow" : "red";
   const text = message.split("\n").map(printable).join("\n  ");
   process.stderr.write(`${paint(style, `${label}:`, process.stderr)} ${text}\n`);
 }
