@@ -74,9 +74,10 @@ test("types are cautious, comments become descriptions, and blanks are optional"
     "doorPin: z.string().optional(),",
     'zip: z.string().default("90210"),',
     "appId: z.string().optional(),",
-    'telemetry: z.string().default("1"),',
+    "telemetry: z.boolean().default(true),",
     'apiVersion: z.string().default("1.10"),',
     "sampleRate: z.number().default(0.5),",
+    'other: z.int().optional().describe("About another name"),',
     "region: z.string().optional(),",
     'homeUrl: z.url().default("http://localhost:3000"),',
     "mailFrom: z.string().optional(),",
@@ -204,4 +205,121 @@ test("a .env file that no app could load is reported, and nothing is written", a
   const { run, directory } = project({ ".env": "A=1\nnonsense" });
   expect(await run("init")).toMatchObject({ status: 1, stderr: expect.stringContaining(".env:2") });
   expect(readdirSync(directory).toSorted()).toEqual([".env", "node_modules"]);
+});
+
+test("0 and 1 are never truthy text, an offered line is optional, and an instruction is no default", async () => {
+  const { code, run, settings } = await initialised({
+    ".env.example": lines(
+      "ENABLE_SCAN=0",
+      "DEBUG_MODE=1",
+      "USE_CACHE=no",
+      "REDIS_DB=0",
+      "DEBUG_LEVEL=1",
+      "# Where the database is",
+      "# DB_HOST=127.0.0.1",
+      "#DB_PORT=5432",
+      "# DB_PORT=5433",
+      '# DB_NAME="open',
+      "# REDIS_DB=x",
+      "# Say NOTE=1 in prose",
+      "SLACK_KEY=get_a_key_from_slack",
+      "SLACK_TEAM=get_a_team_from_slack",
+      "BUCKET=my-bucket",
+      'BANNER="a',
+      '# INSIDE=1"',
+    ),
+    ".env": "DB_HOST=db",
+  });
+  const switches = { enableScan: false, debugMode: true, useCache: false, redisDb: 0, debugLevel: 1 };
+  expect(settings()).toEqual({ ...switches, dbHost: "db", banner: "a\n# INSIDE=1" });
+  expect(code).toContain('dbHost: z.string().optional().describe("Where the database is")');
+  expect(code).toContain("dbPort: z.int().optional()");
+  expect((await run("generate env")).stdout).toMatch(/^DB_HOST=.*^DB_PORT=.*^DB_NAME=/ms);
+});
+
+const NODE_CONFIG = {
+  "config/default.yaml": lines(
+    "# How to listen",
+    "listen:",
+    "  # host: 0.0.0.0",
+    "  port: 9000 # The port",
+    "  trust_proxy: [loopback]",
+    "smtp: { hostname: null, port: null, from_address: a@shop.test, tls: true }",
+    "rate_limit: { window: 10 seconds, max: 50 }",
+    "resolutions: { 360p: false, 720p: true }",
+    "auth: { 2fa: { enabled: false }, realm: shop }",
+    "packages: { '@corp/*': { access: all } }",
+    "plugins: []",
+  ),
+  "config/production.yaml": "listen: { port: 80 }",
+  "config/staging.json": { rate_limit: { max: 7 } },
+  "config/local-staging.yaml": "auth: { realm: mine }",
+  "config/production.yaml.example": "extra: { name: sample }",
+  "config/custom-environment-variables.yaml": lines(
+    "listen: { port: { __name: SHOP_PORT, __format: json }, trust_proxy: { __name: PROXIES, __format: json } }",
+    "smtp: { hostname: MAIL_HOST, port: { __name: MAIL_PORT, __format: number }, password: MAIL_PASSWORD }",
+    "resolutions: { 360p: { __name: SMALL, __format: boolean } }",
+    "auth: { __name: AUTH_JSON, __format: json, realm: MAIL_HOST }",
+  ),
+};
+
+test("a node-config folder becomes a definition that loads those very files", async () => {
+  const { code, exec, directory, settings, stderr, run } = await initialised({ ...NODE_CONFIG, "config/test.js": "" });
+  const under = (variables) => JSON.parse(exec(process.execPath, ["print.mjs"], variables).stdout);
+  expect(settings()).toMatchObject({
+    listen: { port: 80, trustProxy: ["loopback"] },
+    smtp: { fromAddress: "a@shop.test", tls: true },
+    rateLimit: { window: "10 seconds", max: 50 },
+    resolutions: { "360p": false, "720p": true },
+    auth: { "2fa": { enabled: false }, realm: "shop" },
+    packages: { "@corp/*": { access: "all" } },
+    plugins: [],
+  });
+  expect(under({ NODE_ENV: "staging" })).toMatchObject({
+    listen: { port: 9000 },
+    rateLimit: { max: 7 },
+    auth: { realm: "mine" },
+  });
+  const variables = {
+    SHOP_PORT: "1",
+    PROXIES: '["a"]',
+    MAIL_HOST: "m",
+    MAIL_PORT: "25",
+    MAIL_PASSWORD: "p",
+    SMALL: "true",
+  };
+  expect(under({ ...variables, AUTH_JSON: '{"realm":"json"}' })).toMatchObject({
+    listen: { port: 1, trustProxy: ["a"] },
+    smtp: { hostname: "m", port: 25, password: "p" },
+    resolutions: { "360p": true },
+    auth: { realm: "json" },
+  });
+  expect(code).toContain('port: z.int().describe("The port")');
+  expect(code).toContain('describe("How to listen")');
+  expect(code).not.toMatch(/0\.0\.0\.0|9000|sample/);
+  expect(stderr).toMatch(/config\/test\.js was not read.*MAIL_HOST has one already/s);
+  writeFiles(directory, { "config/local.yaml": "listen: { port: 81 }" });
+  expect(settings().listen.port).toBe(81);
+  const { environments } = JSON.parse((await run("check --all-environments --format json")).stdout);
+  expect(environments.toSorted()).toEqual(["production", "staging"]);
+});
+
+test.each([
+  [{ "config.toml": "[db]\nport = 1", "config.production.toml": "[db]\nport = 2" }],
+  [{ "config/settings.yml": "db: { port: 2 }", "package.json": { type: "module" } }],
+  [{ "config.example.yaml": "db: { port: 1 }", "config.yaml": "db:\n  # was hunter\n  password: x\n  port: 2" }],
+  [{ "config.example.yaml": "db: { port: 2 }" }],
+  [{ "appsettings.ini": "[Db]\nPort=2" }],
+])("%j is loaded", async (files) => {
+  const { settings, code } = await initialised(files);
+  expect(settings().db.port).toBe(2);
+  expect(code).not.toContain("hunter");
+});
+
+test("a file of another name can be given, and a broken one is reported", async () => {
+  const { run, read } = project({ "etc/shop `$.yaml": "port: 1", "bad.toml": "a = 1\nb", "package.json": {} });
+  expect(await run("init bad.toml")).toMatchObject({ status: 1, stderr: expect.stringContaining("bad.toml:2") });
+  expect(await run(["init", "etc/shop `$.yaml"])).toMatchObject({ status: 0 });
+  expect(read("confstack.config.cjs")).toContain('require("@confstack/yaml")');
+  expect((await run("get port")).stdout).toBe("1\n");
 });

@@ -1,6 +1,7 @@
 import { joinKey, printable } from "@confstack/core";
 import { flatName, isForOtherTools } from "../names.js";
-import { type Draft, isMixed, newDraft, propertyName } from "./draft.js";
+import { type Draft, descendants, isMixed, newDraft, propertyName } from "./draft.js";
+import { ENVIRONMENT, type Layer } from "./find-files.js";
 import { inferDefault, inferType, isAlwaysSet } from "./infer.js";
 
 export type Language = "ts" | "mjs" | "cjs";
@@ -13,10 +14,13 @@ const propertyKey = (name: string) => (/^[A-Za-z_$][\w$]*$/.test(name) ? name : 
 /** .NET's own sections whose keys are data. */
 const RECORDS = /^(LOGLEVEL|CONNECTIONSTRINGS|OVERRIDE)$/;
 
-const isRecord = ({ name, children, hasTwins }: Draft) =>
-  hasTwins ||
-  RECORDS.test(flatName(name)) ||
-  [...children.values()].some((child) => !/^\p{L}[\p{L}\d_-]*$/u.test(child.name));
+function isRecord({ name, children, hasTwins }: Draft): boolean {
+  const members = [...children.values()];
+  const areNames = (pattern: RegExp) => members.every((member) => pattern.test(member.name));
+  if (hasTwins || RECORDS.test(flatName(name)) || !areNames(/^\d*\p{L}[\p{L}\d_-]*$/u)) return true;
+  // Keys such as 360p and 720p are data, but 2fa among keys of other shapes is a name.
+  return !areNames(/^\p{L}/u) && !isMixed(merged(members, name));
+}
 
 /** A record's values as one. */
 function merged(drafts: readonly Draft[], name: string): Draft {
@@ -49,6 +53,8 @@ interface Place {
 export interface Declared {
   readonly path: readonly string[];
   readonly variables: readonly string[];
+  /** Whether the project has said that these are its variables. */
+  readonly isMapped: boolean;
 }
 
 /** The zod code for a draft, and the settings in it. */
@@ -83,7 +89,7 @@ export function schemaCode(root: Draft): { code: string; settings: Declared[] } 
     }
     if (children.size) return objectCode(draft, place);
     // In JSON, {} and null say nothing of what may come.
-    if (!hasText && !draft.variables.size) return "z.unknown()";
+    if (draft.holdsJson || (!hasText && !draft.variables.size)) return "z.unknown()";
     return `z.${inferType(place.written ?? "", samples)}()`;
   }
 
@@ -95,14 +101,24 @@ export function schemaCode(root: Draft): { code: string; settings: Declared[] } 
   function propertyCode(draft: Draft, place: Place): string {
     const code = typeCode(draft, place);
     const { path, written = "" } = place;
+    const isSection = code.startsWith("z.object");
+    const isMapped = draft.mappedVariable !== undefined;
+    if (path && (isMapped || !isSection)) settings.push({ path, variables: [...draft.variables], isMapped });
     // A section binds even when it is missing.
-    if (path && code.startsWith("z.object")) return code;
-    if (path) settings.push({ path, variables: [...draft.variables] });
-    if (!path || draft.items || draft.children.size || code === "z.unknown()") return `${code}.optional()`;
+    if (path && isSection) return code;
+    for (const [{ mappedVariable }, below] of path ? descendants(draft) : []) {
+      if (mappedVariable)
+        settings.push({ path: [...(path ?? []), ...below], variables: [mappedVariable], isMapped: true });
+    }
+    if (!path || code === "z.unknown()") return `${code}.optional()`;
+    if (draft.samples.some(({ isNull }) => isNull)) return `${code}.nullish()`;
+    if (draft.items || draft.children.size) {
+      return draft.isInBase && !draft.samples.length && !place.mayBeCleared ? code : `${code}.optional()`;
+    }
     // The app does not need what is there for Node or another tool. DEBUG=true is its own switch.
     if (code !== "z.boolean()" && [...draft.variables].some(isForOtherTools)) return `${code}.optional()`;
-    const text = inferDefault(written, draft.samples);
-    if (text !== undefined) return `${code}.default(${/string|url/.test(code) ? literal(text) : text.toLowerCase()})`;
+    const value = inferDefault(written, draft.samples);
+    if (value !== undefined) return `${code}.default(${/string|url/.test(code) ? literal(String(value)) : value})`;
     return isAlwaysSet(draft.samples) && !place.mayBeCleared ? code : `${code}.optional()`;
   }
 
@@ -123,24 +139,60 @@ interface Parts {
   readonly schema: string;
   /** The definition's `variables`. */
   readonly variables: ReadonlyMap<string, readonly string[]>;
+  readonly layers: readonly Layer[];
+  /** Whether the environments' files have lower-case names. */
+  readonly isLowerCase: boolean;
 }
 
-export function definitionCode({ language, packageName, schema, variables }: Parts): string {
+const ADD_FILE = {
+  json: ["json", "addJsonFile"],
+  yaml: ["yaml", "addYamlFile"],
+  toml: ["toml", "addTomlFile"],
+  ini: ["ini", "addIniFile"],
+  xml: ["xml", "addXmlFile"],
+  config: ["xml", "addAppConfigFile"],
+  env: ["dotenv", "addDotenvFile"],
+} as const;
+
+/** Where a layer's function is imported from: a subpath of the one package, or a package of its own. */
+export const moduleFor = ({ format }: Layer, packageName: string) =>
+  `${packageName === "confstack" ? "confstack" : "@confstack"}/${ADD_FILE[format][0]}`;
+
+function filesCode({ layers, isLowerCase }: Parts): string[] {
+  const calls = layers.map(({ path, format, optional }) => {
+    const inTemplate = (text: string) => literal(text).slice(1, -1).replace(/[`$]/g, "\\$&");
+    const pieces = path.split(ENVIRONMENT);
+    const code = pieces.length > 1 ? `\`${pieces.map(inTemplate).join("${environment}")}\`` : literal(path);
+    return `  ${ADD_FILE[format][1]}(builder, ${code}, { ${optional ? "optional: true, " : ""}reloadOnChange: true });`;
+  });
+  const environment = `  const environment = builder.environment.name${isLowerCase ? ".toLowerCase()" : ""};`;
+  const needsName = layers.some(({ path }) => path.includes(ENVIRONMENT));
+  return calls.length ? ["sources(builder) {", ...(needsName ? [environment] : []), ...calls, "},"] : [];
+}
+
+function variablesCode({ variables }: Parts): string[] {
   const entries = [...variables].map(([key, names]) => {
     const value = names.length > 1 ? `[${names.map(literal).join(", ")}]` : literal(names[0] ?? "");
-    return `      ${propertyKey(key)}: ${value},`;
+    return `  ${propertyKey(key)}: ${value},`;
   });
+  return entries.length ? ["variables: {", ...entries, "},"] : [];
+}
+
+export function definitionCode(parts: Parts): string {
+  const { language, packageName, schema, layers } = parts;
   const isCommonJs = language === "cjs";
+  const importLine = (name: string, module: string) =>
+    isCommonJs ? `const { ${name} } = require("${module}");` : `import { ${name} } from "${module}";`;
+  const options = [...filesCode(parts), ...variablesCode(parts)];
   return [
     "// The app's settings. The app, its tests and the confstack command all read this file.",
-    isCommonJs
-      ? `const { defineSettings } = require("${packageName}");`
-      : `import { defineSettings } from "${packageName}";`,
+    importLine("defineSettings", packageName),
+    ...new Set(layers.map((layer) => importLine(ADD_FILE[layer.format][1], moduleFor(layer, packageName)))),
     isCommonJs ? 'const z = require("zod");' : 'import * as z from "zod";',
     "",
     `${isCommonJs ? "module.exports =" : "export default"} defineSettings(`,
     `  ${schema},`,
-    ...(entries.length ? ["  {", "    variables: {", ...entries, "    },", "  },"] : []),
+    ...(options.length ? ["  {", ...options.map((line) => `    ${line}`), "  },"] : []),
     ");",
     "",
   ].join("\n");

@@ -7,11 +7,14 @@ export type FileRole = "example" | "base" | "override";
 export interface Sample {
   /** `undefined` for an empty variable or a null. */
   readonly text: string | undefined;
-  /** Its type in JSON. A variable has none. */
+  readonly isNull?: boolean;
+  /** Its type in JSON, YAML or TOML. A variable has none. */
   readonly type?: "string" | "number" | "boolean";
   readonly role: FileRole;
   /** Whether the app will get other text, once this is expanded or decrypted. */
   readonly isIndirect?: boolean;
+  /** Whether an example only offers it, in a comment. */
+  readonly isCommentedOut?: boolean;
 }
 
 /** All that the files say of one key. */
@@ -28,6 +31,12 @@ export interface Draft {
   /** Whether two keys in it differ only in separators, so that they cannot both be properties. */
   hasTwins?: boolean;
   description?: string;
+  /** Whether a base file has it. */
+  isInBase?: boolean;
+  /** The variable that node-config's custom-environment-variables gives it. */
+  mappedVariable?: string;
+  /** Whether all that is known of it is that this variable holds JSON. */
+  holdsJson?: boolean;
 }
 
 export const newDraft = (name: string): Draft => ({ name, samples: [], children: new Map(), variables: new Set() });
@@ -35,6 +44,14 @@ export const newDraft = (name: string): Draft => ({ name, samples: [], children:
 /** Whether the files disagree on its being a value, a section or a list. */
 export const isMixed = ({ samples, children, items }: Draft) =>
   [samples.some(({ text }) => text !== undefined), children.size, items].filter(Boolean).length > 1;
+
+/** Every draft below one, with the names on the way to it. A list's items are left out. */
+export function* descendants(draft: Draft, path: readonly string[] = []): Generator<[Draft, string[]]> {
+  for (const child of draft.children.values()) {
+    yield [child, [...path, child.name]];
+    yield* descendants(child, [...path, child.name]);
+  }
+}
 
 export function childOf(parent: Draft, name: string): Draft {
   const child = parent.children.get(flatName(name)) ?? newDraft(name);

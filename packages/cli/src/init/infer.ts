@@ -20,10 +20,19 @@ const COUNTS = words(
 const FRACTIONS = words("rate ratio factor threshold temperature percent percentage probability weight multiplier");
 const ADDRESSES = words("url uri endpoint");
 
+const SWITCHES = words(
+  "enable enabled disable disabled debug verbose use is has can should allow allowed skip force no show hide on off " +
+    "ssl tls secure insecure flag feature dry require required auto trust ignore active telemetry",
+);
+
 const INTEGER = /^(0|-?[1-9]\d{0,14})$/;
+const BOOLEAN = /^(true|false|1|0|yes|no|on|off)$/i;
 const DECIMAL = /^-?(0|[1-9]\d{0,8})(\.\d{1,9})?$/;
 const PLACEHOLDER =
   /your|change[-_ ]?(me|this|it)|replace|placeholder|todo|xxx|example\.(com|org|net)|[<>]|\.\.\.|\{\{|\*\*\*|[-_ ]here$/i;
+/** What tells the reader to find a value, or is plainly made up: get_a_key_from_slack, my-bucket, [region]. */
+const INSTRUCTION =
+  /^(get|generate|obtain|ask|see|put|paste|insert|enter|fill|add|set|use|create|copy|pick|choose)([-_ ][\p{L}.]+){2}|^(my|some|dummy|fake|sample|example)[-_ ]|^(tbd|fixme|dummy|\[[a-z_ -]+\])$/iu;
 
 const isUrl = (text: string) => /^[a-z][a-z\d+]*:\/\/[^\s,]+$/.test(text) && URL.canParse(text);
 
@@ -37,8 +46,8 @@ function numberType(name: readonly string[], texts: readonly string[], isJson: b
   if (FRACTIONS.has(last) || (has(FRACTIONS) && !areIntegers)) return "number";
   if (!areIntegers) return "string";
   if (COUNTS.has(last) || (has(COUNTS) && !has(LABELS))) return "int";
-  // 0 and 1 may be a switch, and a long number an id.
-  return !has(LABELS) && texts.every((text) => text.length < 6 && !/^[01]$/.test(text)) ? "int" : "string";
+  // A long number may be an id.
+  return !has(LABELS) && texts.every((text) => text.length < 6) ? "int" : "string";
 }
 
 /** The type of the setting at a key. */
@@ -48,7 +57,13 @@ export function inferType(key: string, samples: readonly Sample[]): ValueType {
   if (!texts.length || samples.some(({ isIndirect }) => isIndirect)) return "string";
   const isQuoted = samples.some(({ type }) => type === "string");
   if (!isQuoted && texts.every((text) => /^(true|false)$/i.test(text))) return "boolean";
-  if (ADDRESSES.has(name.at(-1) ?? "") && texts.every(isUrl)) return "url";
+  const last = name.at(-1) ?? "";
+  const isAmount = COUNTS.has(last) || FRACTIONS.has(last) || /^(level|id|version)$/.test(last);
+  const isSwitch =
+    !isAmount && name.some((word) => SWITCHES.has(word)) && !samples.some(({ type }) => type === "number");
+  // As text, "0" and "no" would be truthy.
+  if (!isQuoted && isSwitch && texts.every((text) => BOOLEAN.test(text))) return "boolean";
+  if (ADDRESSES.has(last) && texts.every(isUrl)) return "url";
   return isQuoted
     ? "string"
     : numberType(
@@ -59,16 +74,18 @@ export function inferType(key: string, samples: readonly Sample[]): ValueType {
 }
 
 /** A default, which only an example may give, and only with a value that is neither secret nor a placeholder. */
-export function inferDefault(key: string, samples: readonly Sample[]): string | undefined {
-  const example = samples.findLast(({ role }) => role === "example");
+export function inferDefault(key: string, samples: readonly Sample[]): string | boolean | undefined {
+  const example = samples.findLast(({ role, isCommentedOut }) => role === "example" && !isCommentedOut);
   const text = example?.text;
   if (text === undefined || example?.isIndirect || ENVIRONMENT_VARIABLES.includes(key)) return undefined;
+  if (inferType(key, samples) === "boolean") return /^(true|1|yes|on)$/i.test(text);
   const isKey = /^(key|pin|otp|dsn|salt|seed|auth)$/.test(wordsOf(key).at(-1) ?? "");
   const isSecret = isKey || looksSecret(key, text) || holdsRandomWord(text) || /:\/\/[^/]*@/.test(text);
-  return (isSecret && !/^(true|false)$/i.test(text)) || PLACEHOLDER.test(text) ? undefined : text;
+  return isSecret || PLACEHOLDER.test(text) || INSTRUCTION.test(text) ? undefined : text;
 }
 
 /** Whether a setting has a value in every environment, and no file leaves it blank. */
 export const isAlwaysSet = (samples: readonly Sample[]) =>
   samples.some(({ role }) => role === "base") &&
+  !samples.some(({ isCommentedOut }) => isCommentedOut) &&
   samples.every(({ text, isIndirect }) => text !== undefined && !(isIndirect && /^(\$\{[^}]*\}|\$\w+)+$/.test(text)));

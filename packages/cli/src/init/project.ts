@@ -1,5 +1,6 @@
 import { foldersUp, fs, nearest, paths } from "../paths.js";
-import type { Language } from "./definition-code.js";
+import { type Language, moduleFor } from "./definition-code.js";
+import type { Layer } from "./find-files.js";
 
 const LOCKFILES = {
   "pnpm-lock.yaml": "pnpm add",
@@ -25,7 +26,7 @@ function readManifest(file: string | undefined): Manifest | undefined {
 }
 
 /** What the project around a folder is written in, and what it has installed. */
-export function projectAt(folder: string) {
+export function projectAt(folder: string, layers: readonly Layer[]) {
   const manifestFile = nearest("package.json", folder);
   const manifest = readManifest(manifestFile);
   const declares = (name: string) => name in { ...manifest?.dependencies, ...manifest?.devDependencies };
@@ -43,10 +44,12 @@ export function projectAt(folder: string) {
   const install = foldersUp(folder)
     .flatMap((each) => Object.entries(LOCKFILES).filter(([file]) => fs.existsSync(paths.join(each, file))))
     .at(0)?.[1];
+  const formats = packageName === "confstack" ? [] : layers.map((layer) => moduleFor(layer, packageName));
+  const absent = [...new Set([packageName, ...formats])].filter((name) => !installed(name));
   return {
     language,
     packageName,
-    missing: [...(installed(packageName) ? [] : [packageName]), ...(hasZod ? [] : [major ? "zod@4" : "zod"])],
+    missing: [...absent, ...(hasZod ? [] : [major ? "zod@4" : "zod"])],
     install: install ?? "npm install",
   };
 }

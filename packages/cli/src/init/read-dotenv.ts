@@ -37,6 +37,29 @@ function parseExample(text: string, file: string, parse: (text: string, name: st
   }
 }
 
+/** An example with the lines that it only offers, such as `# DB_HOST=127.0.0.1`, put into force. */
+function withOffers(
+  text: string,
+  assignments: readonly DotenvAssignment[],
+  parse: (text: string, name: string) => unknown,
+) {
+  const live = new Set(assignments.map(({ name }) => name));
+  const offered = new Set<string>();
+  const offer = /^[ \t]*#+[ \t]?(?:export )?([A-Z][A-Z\d]*(?:_\w*)?)=(.*)/gm;
+  const whole = text.replace(offer, (line, name: string, value: string, offset: number) => {
+    const isInValue = assignments.some(({ valueStart, valueEnd }) => valueStart <= offset && offset < valueEnd);
+    if (isInValue || live.has(name) || offered.has(name)) return line;
+    offered.add(name);
+    try {
+      parse(`${name}=${value}`, "");
+      return `${name}=${value}`;
+    } catch {
+      return `${name}=`;
+    }
+  });
+  return { text: whole, offered };
+}
+
 /** The comment that ends just above a line. `lines` are those since the assignment before it. */
 function commentAbove(lines: readonly string[], name: string): string[] {
   let comment: string[] = [];
@@ -62,8 +85,9 @@ function isHeading(comment: readonly string[], name: string): boolean {
 export async function readDotenv(original: string, file: string, role: FileRole): Promise<Variable[]> {
   const { isEncrypted } = await import("@confstack/encryption");
   const parse = await dotenvParser();
-  const { text, assignments } =
-    role === "example" ? parseExample(original, file, parse) : { text: original, assignments: parse(original, file) };
+  const example = role === "example" ? parseExample(original, file, parse) : undefined;
+  const { text, offered } = example ? withOffers(example.text, example.assignments, parse) : { text: original };
+  const assignments = parse(text, file);
   return assignments.map(({ name, value, quote, offset, valueEnd }, index) => {
     const above = text.slice(assignments[index - 1]?.valueEnd ?? 0, offset).split(LINE_END);
     const next = assignments[index + 1];
@@ -78,7 +102,7 @@ export async function readDotenv(original: string, file: string, role: FileRole)
     return {
       name,
       file,
-      sample: { text: value || undefined, role, isIndirect },
+      sample: { text: value || undefined, role, isIndirect, isCommentedOut: offered?.has(name) },
       description: mayTellSecret ? undefined : describe(comment, { isPrivate }),
     };
   });

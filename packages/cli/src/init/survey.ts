@@ -1,44 +1,10 @@
 import { foldKey, looksSecret } from "@confstack/core";
-import { EXAMPLE_ENDINGS, environmentOf } from "../environments.js";
 import { flatName } from "../names.js";
-import { fs, isRegularFile, paths } from "../paths.js";
-import { childOf, type Draft, type FileRole, isMixed, itemsOf, newDraft } from "./draft.js";
-import { readAppsettings } from "./read-appsettings.js";
+import { fs, paths } from "../paths.js";
+import { childOf, type Draft, descendants, isMixed, itemsOf, newDraft } from "./draft.js";
+import type { SettingsFile } from "./find-files.js";
 import { readDotenv, type Variable } from "./read-dotenv.js";
-
-const isDotenv = (file: string) => !file.toLowerCase().startsWith("appsettings");
-
-function roleOf(file: string): FileRole | undefined {
-  if (file === ".env" || file.toLowerCase() === "appsettings.json") return "base";
-  const words = file.toLowerCase().split(".").filter(Boolean);
-  if (words.includes("env") && [words[0], words.at(-1)].some((word = "") => EXAMPLE_ENDINGS.includes(word))) {
-    return "example";
-  }
-  return file === ".env.local" || environmentOf(file) !== undefined ? "override" : undefined;
-}
-
-/** The files to learn from. JSON comes first for its sections, then the examples for their order and comments. */
-function filesIn(folder: string): [file: string, role: FileRole][] {
-  const files = fs
-    .readdirSync(folder)
-    .sort()
-    .filter((file) => isRegularFile(paths.join(folder, file)));
-  return [false, true].flatMap((dotenv) =>
-    (["example", "base", "override"] as const).flatMap((role) =>
-      files
-        .filter((file) => roleOf(file) === role && isDotenv(file) === dotenv)
-        .map((file): [string, FileRole] => [file, role]),
-    ),
-  );
-}
-
-/** Every draft below one, with the names on the way to it. A list's items are left out. */
-function* descendants(draft: Draft, path: readonly string[] = []): Generator<[Draft, string[]]> {
-  for (const child of draft.children.values()) {
-    yield [child, [...path, child.name]];
-    yield* descendants(child, [...path, child.name]);
-  }
-}
+import { readTree, readVariableMap } from "./read-tree.js";
 
 const segmentsOf = (name: string) => name.split(/__|:/);
 
@@ -67,7 +33,10 @@ function draftAt(root: Draft, name: string, allNames: ReadonlySet<string>, known
 }
 
 const variablesBelow = ({ children, items }: Draft): string[] =>
-  [...children.values(), ...(items ? [items] : [])].flatMap((inner) => [...inner.variables, ...variablesBelow(inner)]);
+  [...children.values(), ...(items ? [items] : [])].flatMap((inner) => [
+    ...(inner.mappedVariable ? [] : inner.variables),
+    ...variablesBelow(inner),
+  ]);
 
 /** A mixed setting has no declared keys, so only a name that goes on from its own with __ is sure to reach into it. */
 function strayVariables(root: Draft): Set<string> {
@@ -78,10 +47,10 @@ function strayVariables(root: Draft): Set<string> {
   return new Set(strays);
 }
 
-function addVariables(root: Draft, variables: readonly Variable[]): void {
+/** `byName` starts with the variables that have their keys already. */
+function addVariables(root: Draft, variables: readonly Variable[], byName: Map<string, Draft>): void {
   const byFlatName = new Map(Array.from(descendants(root), ([draft, path]) => [flatName(path.join("")), draft]));
   const allNames = new Set(variables.map(({ name }) => flatName(name)));
-  const byName = new Map<string, Draft>();
   const filesOf = new Map<Draft, Set<string>>();
 
   function place({ name, file }: Variable): Draft {
@@ -130,21 +99,21 @@ function dropTellingDescriptions(root: Draft): void {
   }
 }
 
-/** Reads the settings files in a folder into one draft. */
-export async function survey(folder: string): Promise<{ root: Draft; files: string[] }> {
+/** Reads a project's settings files into one draft. */
+export async function survey(folder: string, files: readonly SettingsFile[]): Promise<Draft> {
   const { decodeText } = await import("@confstack/file");
   const root = newDraft("");
-  const files = filesIn(folder);
-  const variables: Variable[][] = [];
-  for (const [file, role] of files) {
-    const { text } = decodeText(fs.readFileSync(paths.join(folder, file)), { file });
-    if (isDotenv(file)) variables.push(await readDotenv(text, file, role));
-    else await readAppsettings(root, text, file, role);
+  const variables: Variable[] = [];
+  let mapped = new Map<string, Draft>();
+  for (const file of files) {
+    const { path, format, role } = file;
+    const { text } = decodeText(fs.readFileSync(paths.join(folder, path)), { file: path });
+    if (role === "variables") mapped = await readVariableMap(root, folder, file);
+    else if (format === "env") variables.push(...(await readDotenv(text, path, role)));
+    else await readTree(root, text, folder, file, role);
   }
-  addVariables(
-    root,
-    variables.flat().filter(({ name }) => flatName(name) && !name.startsWith("CONFSTACK_KEY")),
-  );
+  const settings = variables.filter(({ name }) => flatName(name) && !name.startsWith("CONFSTACK_KEY"));
+  addVariables(root, settings, mapped);
   dropTellingDescriptions(root);
-  return { root, files: files.map(([file]) => file) };
+  return root;
 }
