@@ -1,5 +1,6 @@
 import { foldKey } from "@confstack/core";
-import { fs } from "./paths.js";
+import { NO_ENVIRONMENT } from "./offline.js";
+import { fs, isFolder, paths } from "./paths.js";
 
 /** The variables that choose the environment. The first that is set wins. */
 export const ENVIRONMENT_VARIABLES = ["DOTNET_ENVIRONMENT", "ASPNETCORE_ENVIRONMENT", "NODE_ENV"];
@@ -22,11 +23,15 @@ const OTHER_ENDINGS = [
   "gpg",
 ];
 
+function isEnvironment(name: string): boolean {
+  const ending = name.toLowerCase().split(".").at(-1) ?? "";
+  return !ending.endsWith("~") && ![...EXAMPLE_ENDINGS, ...OTHER_ENDINGS].includes(ending);
+}
+
 /** The environment that a file is for, if its name tells one. */
 export function environmentOf(file: string): string | undefined {
   const name = (/^appsettings\.(.+)\.json$/i.exec(file) ?? /^\.env\.(?!local$)(.+?)(?:\.local)?$/.exec(file))?.[1];
-  const ending = name?.toLowerCase().split(".").at(-1) ?? "";
-  return ending.endsWith("~") || [...EXAMPLE_ENDINGS, ...OTHER_ENDINGS].includes(ending) ? undefined : name;
+  return name && isEnvironment(name) ? name : undefined;
 }
 
 /** The environments that have a file in a folder. .env files count only where a definition reads them. */
@@ -36,11 +41,47 @@ export function environmentsIn(folder: string, withDotenv: boolean): string[] {
   return [...new Map(names.map((name) => [foldKey(name), name])).values()];
 }
 
+const NEVER_ENVIRONMENTS = /^(default|local|custom-environment-variables|package(-lock)?|tsconfig.*|.*-schema)$/;
+
+/** The environments that have a file where a definition looks. `lookedFor` are its paths for NO_ENVIRONMENT. */
+export function environmentsAt(lookedFor: readonly string[]): string[] {
+  const byFile = new Map<string, string>();
+  const pattern = new RegExp(`^(.*[\\\\/])([^\\\\/]*)${NO_ENVIRONMENT}([^\\\\/]*)(.*)$`, "is");
+  for (const path of lookedFor) {
+    const [, folder, before = "", after = "", rest = ""] = pattern.exec(path) ?? [];
+    for (const entry of folder && isFolder(folder) ? fs.readdirSync(folder).sort() : []) {
+      const name = entry.slice(before.length, entry.length - after.length);
+      const file = paths.join(folder ?? "", entry + rest);
+      if (!name || entry !== before + name + after || !fs.existsSync(file) || lookedFor.includes(file)) continue;
+      // local-staging.yaml fits both {name}.yaml and local-{name}.yaml.
+      if (name.length < (byFile.get(file)?.length ?? Infinity)) byFile.set(file, name);
+    }
+  }
+  return [...byFile.values()].filter((name) => isEnvironment(name) && !NEVER_ENVIRONMENTS.test(name));
+}
+
 /** The environment that these variables choose, if they choose one. */
 export const environmentChosenBy = (variables: NodeJS.ProcessEnv) =>
   ENVIRONMENT_VARIABLES.map((name) => variables[name]?.trim()).find(Boolean);
 
-const { DOTNET_ENVIRONMENT, NODE_ENV } = process.env;
+let { DOTNET_ENVIRONMENT, NODE_ENV } = process.env;
+
+/** Does work in a process that seems to have started with these variables alone. */
+export async function withVariables<Result>(variables: NodeJS.ProcessEnv, work: () => Promise<Result>) {
+  const enter = (env: NodeJS.ProcessEnv) => {
+    process.env = env;
+    ({ DOTNET_ENVIRONMENT, NODE_ENV } = env);
+    process.getBuiltinModule("node:module").syncBuiltinESMExports();
+  };
+  const own = process.env;
+  // It tells which loaders this process has.
+  enter({ ...variables, NODE_OPTIONS: own.NODE_OPTIONS });
+  try {
+    return await work();
+  } finally {
+    enter(own);
+  }
+}
 
 /** Gives this process the variables of an app in an environment. With none, it gets back those it started with. */
 export function enterEnvironment(environment: string | undefined): void {

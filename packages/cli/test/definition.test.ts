@@ -240,11 +240,11 @@ describe("check", () => {
     expect(result).toMatchObject({ status: 1, stderr: "" });
     expect(JSON.parse(result.stdout)).toMatchObject({
       ok: false,
-      environments: ["Staging", "test"],
+      environments: ["Staging", "test", "Production"],
       errors: [
         { code: "INVALID_VALUE", key: "port", file: expect.stringMatching(/local$/), line: 2, environments: ["test"] },
       ],
-      warnings: [{ code: "UNREAD_KEY", key: "Unused", environments: ["Staging", "test"] }],
+      warnings: [{ code: "UNREAD_KEY", key: "Unused", environments: ["Staging", "test", "Production"] }],
     });
     expect((await run("check --all-environments")).stderr).toContain("error: [test] .env.test.local:2: ");
   });

@@ -216,7 +216,7 @@ describe("schema, in the JSON language service of VS Code", () => {
     }
     expect(JSON.parse((await made.run("check --all-environments --format json")).stdout)).toMatchObject({
       errors: [],
-      environments: { length: accepted.length },
+      environments: { length: accepted.length + 1 },
     });
   });
 });

@@ -88,9 +88,12 @@ async function secretsIn(
     });
 }
 
+/** The warnings about keys and values, whatever layer gives them. */
+export const warningsOfSettings = (app: App) => withFlagWarnings(app, unreadKeys(app));
+
 /** The warnings that a definition makes possible. */
 export async function warningsForApp(app: App): Promise<Problem[]> {
-  const warnings = [withFlagWarnings(app, unreadKeys(app))];
+  const warnings = [warningsOfSettings(app)];
   for (const provider of app.inspection.config.providers) {
     for (const file of filesOf(provider)) warnings.push(await secretsIn(file, provider, app));
   }

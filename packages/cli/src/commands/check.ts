@@ -1,6 +1,7 @@
-import { ConfigurationBuilder, type ConfigurationRoot, printable } from "@confstack/core";
+import { ConfigurationBuilder, type ConfigurationRoot, foldKey, printable } from "@confstack/core";
 import { warningsForApp } from "../checks/app.js";
 import { findPartialArrays } from "../checks/arrays.js";
+import { findHiddenValues } from "../checks/hidden-values.js";
 import { findIniSurprises } from "../checks/ini-lines.js";
 import { plainSecrets, warnOfPlainSecret } from "../checks/plain-secrets.js";
 import { findTypos } from "../checks/typos.js";
@@ -8,18 +9,24 @@ import { type Write, writesUnder } from "../checks/writes.js";
 import { defineCommand, type Invocation, type Options, UsageError } from "../command.js";
 import { findDefinition } from "../definition.js";
 import { matcher } from "../edit/patterns.js";
-import { environmentsIn } from "../environments.js";
+import { environmentsAt, environmentsIn } from "../environments.js";
 import { bindWithFlags } from "../flags/check.js";
 import { formatByName } from "../formats.js";
 import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
-import { projectFolder } from "../paths.js";
+import { checkManifest } from "../manifest/check.js";
+import { isManifest } from "../manifest/read.js";
+import { inspectFiles } from "../offline.js";
+import { existingPath, projectFolder } from "../paths.js";
 import { distinct, type Problem, problemsBesideCiphertext, problemsIn, problemsOfBinding } from "../problems.js";
 import { SCHEMA_OPTIONS, schemaBinder } from "../schema-module.js";
 import { isRelated, NO_SETTINGS } from "../selection.js";
 import { count, paint, print, printJson, tell } from "../terminal.js";
 
 const OPTIONS = {
-  "all-environments": { help: "Check each environment that has a file" },
+  "all-environments": { help: "Check Production, and each environment with a file" },
+  manifest: { value: "FILE|-", help: "Check a Kubernetes or Compose file, or stdin" },
+  container: { value: "NAME", repeatable: true, help: "Its container or service to check (repeatable)" },
+  "assume-set": { value: "NAME", repeatable: true, help: "A variable that it gets elsewhere (repeatable)" },
   strict: { help: "Exit with 1 for warnings too" },
   ignore: { value: "PATTERN", repeatable: true, help: "Do not warn of these keys (repeatable)" },
   ...TEXT_OR_JSON,
@@ -27,15 +34,18 @@ const OPTIONS = {
   ...SCHEMA_OPTIONS,
 } as const satisfies Options;
 
-type Request = Invocation<typeof OPTIONS>;
+export type CheckRequest = Invocation<typeof OPTIONS>;
 
-interface Findings {
+export interface Findings {
+  readonly environment?: string;
   readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
+  /** What a manifest does not show. It fails no check. */
+  readonly unchecked?: readonly Problem[];
 }
 
 /** A build stops at its first broken source, so each is tried alone to find the rest. */
-async function brokenSources(request: Request): Promise<Problem[]> {
+async function brokenSources(request: CheckRequest): Promise<Problem[]> {
   const basePath = projectFolder(request.options.dir);
   return (await standardBuilder(request)).sources.flatMap((source) => {
     try {
@@ -47,7 +57,7 @@ async function brokenSources(request: Request): Promise<Problem[]> {
   });
 }
 
-async function bindingErrors({ config, app }: Loaded, { options }: Request): Promise<Problem[]> {
+async function bindingErrors({ config, app }: Loaded, { options }: CheckRequest): Promise<Problem[]> {
   const bind = app ? () => bindWithFlags(app) : await schemaBinder(options);
   if (!bind) return [];
   if (options["no-decrypt"]) return problemsBesideCiphertext(config, () => bind(config));
@@ -65,7 +75,7 @@ async function warningsForFiles(config: ConfigurationRoot, writes: readonly Writ
   ];
 }
 
-async function checkOne(request: Request): Promise<Findings> {
+async function checkOne(request: CheckRequest): Promise<Findings> {
   const { options } = request;
   let loaded: Loaded;
   try {
@@ -83,6 +93,7 @@ async function checkOne(request: Request): Promise<Findings> {
   // Listing every layer's values is the slow part, and a definition's own checks do without it.
   const writes = !app || hasIni() ? writesUnder(config) : [];
   const warnings = [
+    ...findHiddenValues(config, named),
     ...(await findIniSurprises(writes, named, options)),
     ...(app ? await warningsForApp(app) : await warningsForFiles(config, writes)),
   ];
@@ -94,10 +105,10 @@ async function checkOne(request: Request): Promise<Findings> {
 type Reported = Problem & { readonly environments?: string[] };
 
 /** A problem that several environments share is listed once, with their names. */
-function gather(byEnvironment: ReadonlyMap<string | undefined, Findings>, kind: keyof Findings): Reported[] {
+function gather(findings: readonly Findings[], kind: "errors" | "warnings" | "unchecked"): Reported[] {
   const gathered = new Map<string, Reported>();
-  for (const [environment, findings] of byEnvironment) {
-    for (const problem of findings[kind]) {
+  for (const { environment, [kind]: problems = [] } of findings) {
+    for (const problem of problems) {
       const earlier = gathered.get(problem.message)?.environments ?? [];
       gathered.set(problem.message, environment ? { ...problem, environments: [...earlier, environment] } : problem);
     }
@@ -105,21 +116,42 @@ function gather(byEnvironment: ReadonlyMap<string | undefined, Findings>, kind: 
   return [...gathered.values()];
 }
 
-async function environmentsToCheck({ options }: Request): Promise<string[]> {
-  if (!options["all-environments"]) return [];
-  if (options.environment) throw new UsageError("--all-environments cannot be used with --environment.");
+async function environmentsWithFiles({ options }: CheckRequest): Promise<string[]> {
   const folder = projectFolder(options.dir);
   try {
     const definition = await findDefinition(options);
     if (!definition) return environmentsIn(folder, false);
-    // It may keep its files in another folder. Its stores have no say in that.
-    const { config, basePath } = await definition.inspect({ args: [], decrypt: false, sources: () => {} });
-    await config.dispose();
-    return environmentsIn(basePath, true);
+    const { basePath, lookedFor } = await inspectFiles(definition);
+    return [...environmentsIn(basePath, true), ...environmentsAt(lookedFor)];
   } catch {
     // What went wrong is reported with each environment that it concerns.
     return environmentsIn(folder, true);
   }
+}
+
+/** A manifest has none of the keys that an app reads, and so would pass. */
+async function refuseManifests({ options }: CheckRequest): Promise<void> {
+  const file = options.file?.find((each) => isManifest(existingPath(each, projectFolder(options.dir)) ?? ""));
+  const definition = file && (await findDefinition(options));
+  if (!file || (definition && (definition.keyFor("services") ?? definition.keyFor("kind")))) return;
+  throw new UsageError(`${file} describes a deployment. Check it with --manifest, or as settings with -f yaml:FILE.`);
+}
+
+async function checkAll(request: CheckRequest): Promise<Findings[]> {
+  const { options } = request;
+  if (options.section && !options.schema) throw new UsageError("--section needs --schema.");
+  if (options.manifest) return checkManifest(options.manifest, request);
+  if (options.container || options["assume-set"]) throw new UsageError("--container and --assume-set need --manifest.");
+  await refuseManifests(request);
+  if (!options["all-environments"]) return [await checkOne(request)];
+  if (options.environment) throw new UsageError("--all-environments cannot be used with --environment.");
+  const findings: Findings[] = [];
+  // An app that is told no environment runs in Production, which may need no file.
+  for (const environment of [...(await environmentsWithFiles(request)), "Production"]) {
+    if (findings.some((done) => foldKey(done.environment ?? "") === foldKey(environment))) continue;
+    findings.push({ environment, ...(await checkOne({ ...request, options: { ...options, environment } })) });
+  }
+  return findings;
 }
 
 const forPeople = ({ message, environments }: Reported) =>
@@ -135,14 +167,9 @@ export const check = defineCommand({
   details: "It warns of keys that nothing reads, likely typos and secrets in plain text.",
   async run(invocation) {
     const { options } = invocation;
-    if (options.section && !options.schema) throw new UsageError("--section needs --schema.");
-    const environments = await environmentsToCheck(invocation);
-    const findings = new Map<string | undefined, Findings>();
-    for (const environment of environments) {
-      findings.set(environment, await checkOne({ ...invocation, options: { ...options, environment } }));
-    }
-    if (!environments.length) findings.set(undefined, await checkOne(invocation));
-
+    const findings = await checkAll(invocation);
+    const environments = findings.flatMap(({ environment }) => environment ?? []);
+    const unchecked = gather(findings, "unchecked");
     const errors = gather(findings, "errors");
     const ignored = (options.ignore ?? []).map(matcher);
     const warnings = gather(findings, "warnings").filter(({ key }) => !key || !ignored.some((matches) => matches(key)));
@@ -153,12 +180,18 @@ export const check = defineCommand({
         ...(options["all-environments"] && { environments }),
         errors: errors.map(forPrograms),
         warnings: warnings.map(forPrograms),
+        ...(options.manifest && { unchecked: unchecked.map(forPrograms) }),
       });
     } else {
       for (const error of errors) tell("error", forPeople(error));
       for (const warning of warnings) tell("warning", forPeople(warning));
+      for (const { message } of unchecked) tell("unchecked", message);
       const totals = `${count(errors.length, "error")}, ${count(warnings.length, "warning")}`;
-      const scope = environments.length ? printable(` in ${environments.join(", ")}`) : "";
+      const scope = environments.length
+        ? printable(` in ${environments.join(", ")}`)
+        : unchecked.length
+          ? `, ${unchecked.length} unchecked`
+          : "";
       print([`${ok ? paint("green", "OK:") : paint("red", "Failed:")} ${totals}${scope}.`]);
     }
     return ok ? 0 : 1;

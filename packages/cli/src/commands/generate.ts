@@ -75,8 +75,6 @@ export const generate: CommandGroup = {
       "appsettings.schema.json",
       async (definition) => jsonLines(jsonSchema(definition)),
     ),
-    docs: generator("docs", "A Markdown table of all settings", "docs/settings.md", async (definition) =>
-      markdownTable(definition),
-    ),
+    docs: generator("docs", "A Markdown table of all settings", "docs/settings.md", markdownTable),
   },
 };

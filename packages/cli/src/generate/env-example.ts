@@ -1,16 +1,21 @@
 import { printable } from "@confstack/core";
 import type { Definition } from "../definition.js";
 import { dotenvWriter } from "../dotenv-text.js";
-import { listSettings, type Setting } from "../schema/settings.js";
 import { typeName } from "../schema/type-names.js";
 import { variableText } from "../schema/values.js";
+import { listWithSuppliers, type SuppliedSetting } from "./suppliers.js";
 
 const comment = (text: string) => text.split(/\r\n?|\n/).map((line) => `# ${printable(line)}`.trimEnd());
 
-function facts({ part, required, secret, defaultValue, variables }: Setting): string {
+function facts({ part, required, secret, defaultValue, variables, file }: SuppliedSetting): string {
   const need = required ? "required" : defaultValue === undefined ? "optional" : "has a default";
   const others = variables.slice(1).filter((name) => !name.includes("__"));
-  return [typeName(part), need, secret && "secret", others.length && `also ${others.join(", ")}`]
+  return [
+    typeName(part),
+    file ? `set in ${file}` : need,
+    secret && "secret",
+    others.length && `also ${others.join(", ")}`,
+  ]
     .filter(Boolean)
     .join("; ");
 }
@@ -19,10 +24,18 @@ function facts({ part, required, secret, defaultValue, variables }: Setting): st
 export async function envExample(definition: Definition): Promise<string[]> {
   const write = await dotenvWriter();
 
-  function assignment({ key, secret, defaultValue, defaultIsResult, variables: [name] }: Setting): string {
+  function assignment({
+    key,
+    secret,
+    defaultValue,
+    defaultIsResult,
+    variables: [name],
+    file,
+  }: SuppliedSetting): string {
     if (name === undefined || !/^[\p{L}\p{N}_.-]+$/u.test(name)) {
       return `# No variable sets ${printable(key)}. Give it one with the definition's "variables".`;
     }
+    if (file) return `# ${name}=`;
     if (defaultValue === undefined) return `${name}=`;
     const text = secret || defaultIsResult ? "" : (variableText(defaultValue) ?? "");
     if (!text) return `# ${name}=`;
@@ -33,7 +46,7 @@ export async function envExample(definition: Definition): Promise<string[]> {
 
   return [
     '# Written by "confstack generate env". Copy it to .env and fill it in. An empty value is not set.',
-    ...listSettings(definition).flatMap((setting) => [
+    ...(await listWithSuppliers(definition)).flatMap((setting) => [
       "",
       ...(setting.part.description ? comment(setting.part.description) : []),
       ...comment(`(${facts(setting)})`),

@@ -1,8 +1,8 @@
 import { printable } from "@confstack/core";
 import type { Definition } from "../definition.js";
-import { listSettings, type Setting } from "../schema/settings.js";
 import { typeName } from "../schema/type-names.js";
 import { variableText } from "../schema/values.js";
+import { listWithSuppliers, type SuppliedSetting } from "./suppliers.js";
 
 /** Text for a table's cell that Markdown shows as it is. */
 function text(content: string): string {
@@ -21,7 +21,8 @@ function code(content: string): string {
     : `\`${shown.replaceAll("|", "\\|")}\``;
 }
 
-function defaultCell({ required, secret, defaultValue, defaultIsResult }: Setting): string {
+function defaultCell({ required, secret, defaultValue, defaultIsResult, file }: SuppliedSetting): string {
+  if (file) return `set in ${code(file)}`;
   if (defaultValue === undefined) return required ? "**required**" : "";
   if (secret) return "(secret)";
   const shown = code(variableText(defaultValue) || (defaultValue === "" ? '""' : "null"));
@@ -29,8 +30,8 @@ function defaultCell({ required, secret, defaultValue, defaultIsResult }: Settin
 }
 
 /** A Markdown table of all settings. */
-export function markdownTable(definition: Definition): string[] {
-  const rows = listSettings(definition).map((setting) => [
+export async function markdownTable(definition: Definition): Promise<string[]> {
+  const rows = (await listWithSuppliers(definition)).map((setting) => [
     code(setting.key),
     setting.variables.map(code).join(", "),
     text(typeName(setting.part)) + (setting.secret ? ", secret" : ""),

@@ -19,7 +19,7 @@ export type Follow = (kind: DataKind, reference: Node, use: "variables" | "volum
 
 /** What Kubernetes, which reads YAML 1.1, takes for a number or a boolean. */
 const NOT_TEXT =
-  /^([-+]?(\d[\d_]*(\.[\d_]*)?|\.\d+)([eE][-+]?\d+)?|0x[\da-fA-F_]+|[yYnN]|[Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo]n|ON|[Oo]ff|OFF)$/;
+  /^([-+]?(\d[\d_]*(\.[\d_]*)?|\.\d+)([eE][-+]?\d+)?|0x[\da-fA-F_]+|0o[0-7]+|0b[01]+|[yYnN]|[Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo]n|ON|[Oo]ff|OFF)$/;
 const HELM_ACTION = /\{\{[^{}]{0,200}\.(Values|Release|Chart)\b|\{\{-? *(include|template) "/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
