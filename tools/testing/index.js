@@ -76,10 +76,18 @@ export async function valueBecomes(config, key, value) {
 
 /**
  * Fails before the 4 s of the file watcher's backstop poll, so that only a real event can pass a test.
+ * It counts short waits and not the clock, so a machine that stalls the watcher stalls this too.
  * @param {Promise<unknown>} promise
  */
-export const promptly = (promise) =>
-  Promise.race([promise, new Promise((_, reject) => setTimeout(reject, 3000, new Error("No event came")).unref())]);
+export function promptly(promise) {
+  let waits = 0;
+  /** @type {NodeJS.Timeout} */
+  let timer;
+  const late = new Promise((_, reject) => {
+    timer = setInterval(() => ++waits === 150 && reject(new Error("No event came")), 20).unref();
+  });
+  return Promise.race([promise, late]).finally(() => clearInterval(timer));
+}
 
 /**
  * Returns what the function throws, and fails if it throws nothing.

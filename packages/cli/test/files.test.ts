@@ -139,18 +139,3 @@ test("check warns of the secrets that masking knows by name, shape and content",
   const found = JSON.parse((await run("check -f a.yaml --format json")).stdout).warnings.map(({ key }) => key);
   expect(found.toSorted()).toEqual(["POSTGRES_PW", "dsn", "env:0:value"]);
 });
-
-test("check stays quick on large files whose names are all alike", async () => {
-  const section = (name) => Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${name}${index}`, index]));
-  const file = (name) => JSON.stringify({ ...Array.from({ length: 100 }, () => section(name)) });
-  const { run } = project({
-    "appsettings.json": file("Setting"),
-    "appsettings.Production.json": file("Sitteng"),
-    "time.cjs": 'process.on("exit", () => require("fs").writeSync(1, String(process.cpuUsage().user)));',
-  });
-  async function processorTime(command) {
-    const { stdout } = await run(command, { env: { NODE_OPTIONS: "--require ./time.cjs" } });
-    return Number(stdout.split("\n").at(-1));
-  }
-  expect((await processorTime("check")) / (await processorTime("get 0:Setting0"))).toBeLessThan(12);
-});

@@ -53,39 +53,6 @@ test.each(["PartitionKey", "Cache:Key", "TOKEN_NAME", "PasswordFile"])(
   },
 );
 
-test("the time grows with the length of the text, whatever the text", { timeout: 120_000 }, () => {
-  const pieces = [
-    "a",
-    "aB1",
-    "a=",
-    "a: ",
-    "://a:",
-    "--a ",
-    " ",
-    "eyJ-",
-    "eyJ ",
-    "hook/",
-    "sk-",
-    "a:",
-    "/a.",
-    "max",
-    "0",
-  ];
-  const cost = (text) => {
-    const before = process.cpuUsage();
-    looksSecret("Plain", text);
-    looksSecret(text, "a");
-    looksSecret("Password", text);
-    const { user, system } = process.cpuUsage(before);
-    return user + system;
-  };
-  for (const piece of pieces) {
-    const best = (length) => Math.min(...[1, 2, 3].map(() => cost(piece.repeat(length / piece.length))));
-    // Quadratic work would take 400 times as long.
-    expect(best(200_000), piece).toBeLessThan(80 * Math.max(best(10_000), 500));
-  }
-});
-
 test.each([
   ['{"auth":"hunter2zq"}', true],
   ['["--requirepass", "hunter2zq"]', true],

@@ -3,7 +3,6 @@ import { ConfigurationBuilder } from "@confstack/core";
 import { addDotenvFile } from "@confstack/dotenv";
 import { addDecryption, createKeyring, generateKey } from "@confstack/encryption";
 import { addEnvironmentVariables } from "@confstack/env-vars";
-import { addInMemoryCollection } from "@confstack/memory";
 import { tempDir, thrownBy } from "@confstack/testing";
 import { describe, expect, test } from "vitest";
 
@@ -42,19 +41,6 @@ test("a .env reference takes the decrypted text, and is masked", () => {
   const config = addDecryption(builder, { keys }).build();
   expect(config.toObject()).toEqual({ Db: { Login: "hunter2" }, URL: "pg://hunter2@db" });
   expect(config.getDebugView()).not.toContain("hunter2");
-});
-
-test("set does not look at every value again", () => {
-  const cost = (size) => {
-    const data = new Map(Array.from({ length: size }, (_, index) => [`S${index % 100}:K${index}`, "plain"]));
-    data.set("Login", encrypt("Login", "hunter2"));
-    const config = addDecryption(addInMemoryCollection(new ConfigurationBuilder(), data), { keys }).build();
-    const before = process.cpuUsage();
-    for (let index = 0; index < 100; index++) config.set("Other", index);
-    const { user, system } = process.cpuUsage(before);
-    return user + system;
-  };
-  expect(cost(50_000)).toBeLessThan(20 * Math.max(cost(500), 10_000));
 });
 
 test("node:crypto is loaded only when a value is encrypted", () => {

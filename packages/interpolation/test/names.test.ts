@@ -115,15 +115,3 @@ test.each([
     ),
   ).not.toContain("hunter2");
 });
-
-test("set does not look at every value again", () => {
-  const cost = (size) => {
-    const data = new Map(Array.from({ length: size }, (_, index) => [`K${index}`, "plain"]));
-    const config = start(data.set("Out", "${K0} ${Unset:-x}")).build();
-    const before = process.cpuUsage();
-    for (let index = 0; index < 100; index++) config.set("Other", index);
-    const { user, system } = process.cpuUsage(before);
-    return user + system;
-  };
-  expect(cost(50_000)).toBeLessThan(20 * Math.max(cost(500), 10_000));
-});

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { startVitest } from "vitest/node";
+import { settingsFor } from "../../../vitest.config.js";
 import { RELEASES } from "../releases.js";
 import { judge, parseExcuses } from "./excuses.js";
 import { distinctTestFiles, testFilesIn } from "./repeats.js";
@@ -37,7 +38,15 @@ async function runTests(root, paths) {
     },
   };
   const filters = paths.map((path) => join(root, path));
-  const vitest = await startVitest("test", filters, { root, watch: false, silent: true, reporters: [collector] });
+  const options = {
+    ...settingsFor(root),
+    root,
+    config: /** @type {const} */ (false),
+    watch: false,
+    silent: true,
+    reporters: [collector],
+  };
+  const vitest = await startVitest("test", filters, options);
   await vitest.close();
   return { outcomes, crashes };
 }

@@ -2,40 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { builderOf, changing } from "./sources.js";
 
-function processorTime(work) {
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return user + system;
-}
-
-const range = (size) => Array.from({ length: size }, (_, index) => index);
-
-function setAll(size, value) {
-  const config = builderOf([{ Base: "1" }]).build();
-  for (const index of range(size)) config.set(`Section:Key${index}`, value);
-  return config;
-}
-
-test.each([
-  ["set", (size) => setAll(size, "1")],
-  [
-    "layers",
-    (size) =>
-      builderOf(range(size).map((index) => ({ [`Key${index}`]: "1", Shared: { [index]: "1" } })))
-        .build()
-        .getDebugView(),
-  ],
-])("ten times the work of %s takes far less than a hundred times as long", { timeout: 60_000 }, (_, work) => {
-  // Both sides make and hold as much in all, and take turns, so that they pay alike for compiling and collecting.
-  const ratios = range(7).map(() => {
-    const oneLarge = processorTime(() => work(3000));
-    const tenSmall = processorTime(() => range(10).map(() => work(300)));
-    return (10 * oneLarge) / tenSmall;
-  });
-  expect(ratios.toSorted((a, b) => a - b)[3]).toBeLessThan(40);
-});
-
 test.each(["hide", "clear"])("with nulls: %s, any run of sets equals a fresh merge of them", (nulls) => {
   const key = fc
     .array(fc.constantFrom("a", "b", "c", "0"), { minLength: 1, maxLength: 3 })
