@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # The server suites install Debian's PostgreSQL, MariaDB and etcd, so the job runs on Debian.
     container: node:20-bookworm
-    timeout-minutes: 75
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
         with:
@@ -24,4 +24,5 @@ jobs:
         run: |
           apt-get update -q && apt-get install -qy pipx
           PIPX_BIN_DIR=/usr/local/bin pipx install 'moto[server]>=5,<6'
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run

@@ -1,15 +1,23 @@
 // Usage: pnpm release:check [--from packages|tarball|git] [check...]
 // Packs the packages and tries them from empty folders outside the checkout.
 import { parseArgs } from "node:util";
+import { REPOSITORY } from "../build/compile.js";
 import { compatibilityTable } from "./checks/compatibility.js";
 import { gettingStarted } from "./checks/getting-started.js";
-import { eachPackageAlone, everyImport, oneStepInstall, schemaLibraries, smallestInstall } from "./checks/installs.js";
+import {
+  eachPackageAlone,
+  everyImport,
+  gitInstall,
+  oneStepInstall,
+  schemaLibraries,
+  smallestInstall,
+} from "./checks/installs.js";
 import { next } from "./checks/next.js";
-import { independentVersions, manifests } from "./checks/repository.js";
-import { browserBundle, esbuild, runtime } from "./checks/runtimes.js";
+import { browserBundle, esbuild, runtime, workerd } from "./checks/runtimes.js";
 import { jest, nest12, vitest } from "./checks/test-runners.js";
-import { linters, typescript5, typescript7, typesFromGit } from "./checks/types.js";
-import { scratchFolder } from "./shell.js";
+import { linters, typescript5, typescript7 } from "./checks/types.js";
+import { independentVersions, newestCore, oldestCore } from "./checks/versions.js";
+import { run, scratchFolder } from "./shell.js";
 import { createWorkshop, ORIGINS } from "./workshop.js";
 
 /**
@@ -17,11 +25,12 @@ import { createWorkshop, ORIGINS } from "./workshop.js";
  * @type {Record<string, { run(workshop: import("./workshop.js").Workshop): unknown, proves?: string[] }>}
  */
 const CHECKS = {
-  manifests: { run: manifests },
+  manifests: { run: () => run(REPOSITORY, ["node", "tools/build/manifests.js", "--check"]) },
   compatibilityTable: { run: () => compatibilityTable(CHECKS) },
   smallestInstall: { run: smallestInstall },
   eachPackageAlone: { run: eachPackageAlone },
   oneStepInstall: { run: oneStepInstall },
+  gitInstall: { run: gitInstall },
   gettingStarted: { run: gettingStarted },
   everyImport: { run: everyImport, proves: ["`import` and `require` in one app"] },
   node20: { run: runtime("node@20.19.0", ["node"]), proves: ["Node 20.19"] },
@@ -29,6 +38,7 @@ const CHECKS = {
   node24: { run: runtime("node@24", ["node"]), proves: ["Node 24"] },
   bun: { run: runtime("bun@1", ["bun", "--no-install"]), proves: ["Bun 1"] },
   deno: { run: runtime("deno@2", ["deno", "run", "--allow-all", "--cached-only"]), proves: ["Deno 2"] },
+  workerd: { run: workerd, proves: ["workerd (Cloudflare Workers)"] },
   jest29: { run: jest(29), proves: ["Jest 29"] },
   jest30: { run: jest(30), proves: ["Jest 30", "Jest in jsdom", "ts-jest 29", "NestJS 11"] },
   vitest: { run: vitest, proves: ["Vitest 4"] },
@@ -42,14 +52,16 @@ const CHECKS = {
   },
   typescript5: { run: typescript5, proves: ["TypeScript 5.9"] },
   typescript7: { run: typescript7, proves: ["TypeScript 7"] },
-  typesFromGit: { run: typesFromGit },
   linters: { run: linters, proves: ["are-the-types-wrong, publint"] },
   independentVersions: { run: independentVersions },
+  newestCore: { run: newestCore },
+  oldestCore: { run: oldestCore },
 };
 
 const { values, positionals } = parseArgs({ options: { from: { type: "string" } }, allowPositionals: true });
 const names = positionals.length ? positionals : Object.keys(CHECKS);
-const origins = ORIGINS.filter((origin) => origin === (values.from ?? origin));
+// `gitInstall` shows that the git URL gives the code of the tarball, so the apps need not run on both.
+const origins = ORIGINS.filter((origin) => (values.from ? origin === values.from : origin !== "git"));
 if (!origins.length || !names.every((name) => Object.hasOwn(CHECKS, name))) {
   console.error(`--from takes ${ORIGINS.join(", ")}. The checks are: ${Object.keys(CHECKS).join(", ")}.`);
   process.exit(2);

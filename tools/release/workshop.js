@@ -51,8 +51,8 @@ export const importsFor = (text, origin) =>
  * @param {Project} project
  * @param {string} name
  */
-export function copyApp({ directory, origin }, name, as = name) {
-  writeFileSync(join(directory, as), importsFor(readFileSync(join(import.meta.dirname, "apps", name), "utf8"), origin));
+export function copyApp({ directory, origin }, name, as = name, apps = join(import.meta.dirname, "apps")) {
+  writeFileSync(join(directory, as), importsFor(readFileSync(join(apps, name), "utf8"), origin));
   return join(directory, as);
 }
 
@@ -71,7 +71,6 @@ export async function cloneWorkingTree(clone) {
   await git("init", "--quiet", "--initial-branch=main");
   await git("add", "--all");
   await git("commit", "--quiet", "--message=Check");
-  return git;
 }
 
 /**
@@ -133,11 +132,11 @@ export function createWorkshop(scratch, origins) {
 
   /**
    * Runs the action in a new project for each way to install. A project finds the libraries in its parent folder.
-   * @param {{ name: string, type?: "module" | "commonjs", tools?: string[] }} options
+   * @param {{ name: string, type?: "module" | "commonjs", tools?: string[], from?: Origin[] }} options
    * @param {(project: Project) => Promise<unknown>} action
    */
-  async function inEachInstall({ name, type, tools }, action) {
-    await forEachAtOnce(origins, async (origin) => {
+  async function inEachInstall({ name, type, tools, from = origins }, action) {
+    await forEachAtOnce(from, async (origin) => {
       const directory = emptyProject(await installed(origin), name, type);
       if (tools) symlinkSync(await tool(tools), join(directory, "node_modules"), "junction");
       await action({ origin, directory });

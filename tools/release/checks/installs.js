@@ -6,6 +6,7 @@ import { emptyProject, forEachAtOnce, npmInstall, run } from "../shell.js";
 import { withDependencies } from "../tarballs.js";
 import { copyApp, importsFor, peersOf } from "../workshop.js";
 import { checkCommand, checkFilesApp, checkLayersApp, checkLoads } from "./apps.js";
+import { typescript7, typesFromGit } from "./types.js";
 
 /** @typedef {import("../workshop.js").Workshop} Workshop */
 
@@ -86,9 +87,10 @@ export async function oneStepInstall({ scratch, onePackage }) {
 /**
  * Every library loads, as one module for `import` and `require`, and the command runs.
  * @param {Workshop} workshop
+ * @param {import("../workshop.js").Origin[]} [from]
  */
-export function everyImport({ inEachInstall }) {
-  return inEachInstall({ name: "imports" }, async (project) => {
+export function everyImport({ inEachInstall }, from) {
+  return inEachInstall({ name: "imports", from }, async (project) => {
     const { directory, origin } = project;
     const specifiers = listLibraries().map(({ name }) => `${origin === "packages" ? "@" : ""}confstack/${name}`);
     await checkLoads(directory, [importsFor("@confstack/settings", origin), ...specifiers]);
@@ -96,6 +98,35 @@ export function everyImport({ inEachInstall }) {
     await checkLayersApp(directory, copyApp(project, "layers.js"));
     await checkCommand(join(directory, ".."));
   });
+}
+
+/**
+ * Our own code in each file of the one package. Comments name the folder that it was built in, and a library that is
+ * copied into a CommonJS file may be newer than the lock file's.
+ * @param {string} project
+ */
+function codeIn(project) {
+  const dist = join(project, "node_modules/confstack/dist");
+  return new Map(
+    readdirSync(dist, { recursive: true, encoding: "utf8" }).map((file) => {
+      const text = /\.c?js$/.test(file) ? readFileSync(join(dist, file), "utf8") : "";
+      const copied = text.match(/(?<=^\/\*! This file includes )\S+/gm);
+      return [file, copied ? copied.join() : text.replace(/^ *\/\/.*/gm, "")];
+    }),
+  );
+}
+
+/**
+ * The git URL gives the same code as confstack.tgz, and types that are as good.
+ * @param {Workshop} workshop
+ */
+export async function gitInstall(workshop) {
+  const [git, tarball] = (await Promise.all([workshop.installed("git"), workshop.installed("tarball")])).map(codeIn);
+  const differing = [...git.keys(), ...tarball.keys()].filter((file) => git.get(file) !== tarball.get(file));
+  assert.deepEqual([...new Set(differing)], []);
+  await everyImport(workshop, ["git"]);
+  await typesFromGit(workshop);
+  await typescript7(workshop, ["git"]);
 }
 
 /** @param {Workshop} workshop */

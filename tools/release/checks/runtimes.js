@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
@@ -37,6 +38,44 @@ export const runtime =
         assert.equal(await run(project.directory, [executable, ...flags, app], OFFLINE, 90), expected, app);
       }
     });
+
+/** The Worker can reach no address, and `workerd test` listens on none. */
+const WORKERD_CONFIG = `using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (services = [
+  (name = "internet", network = (allow = [])),
+  (name = "main", worker = (
+    modules = [(name = "worker", esModule = embed "bundle.js")],
+    compatibilityDate = "2025-09-15",
+    compatibilityFlags = ["nodejs_compat"],
+    bindings = [
+      (name = "PORT", text = "80"),
+      (name = "TAGS", text = "a,b"),
+      (name = "SMTP_PASSWORD", text = "plain"),
+    ],
+  )),
+]);`;
+
+/**
+ * Bundles a Worker with the conditions that Wrangler uses, and runs its `test` handler.
+ * @param {Workshop} workshop
+ */
+export function workerd({ inEachInstall }) {
+  return inEachInstall({ name: "workerd", tools: ["workerd@1"] }, async (project) => {
+    const { directory } = project;
+    await build({
+      entryPoints: [copyApp(project, "worker.js")],
+      outfile: join(directory, "bundle.js"),
+      bundle: true,
+      format: "esm",
+      conditions: ["workerd", "worker", "browser"],
+      external: ["node:*"],
+      logLevel: "error",
+    });
+    writeFileSync(join(directory, "config.capnp"), WORKERD_CONFIG);
+    const commandLine = [join(directory, "node_modules/.bin/workerd"), "test", "config.capnp"];
+    assert.equal(await run(directory, commandLine, OFFLINE, 90), "passed\n");
+  });
+}
 
 /** @param {Workshop} workshop */
 export function esbuild({ scratch, inEachInstall }) {

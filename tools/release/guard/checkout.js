@@ -23,41 +23,53 @@ function link(target, path) {
 }
 
 /**
+ * @param {string} commit
+ * @param {string} root An empty folder.
+ */
+export async function extract(commit, root) {
+  await run(REPOSITORY, ["git", "archive", "--output", join(root, "release.tar"), commit]).catch((cause) => {
+    throw new Error(`Commit ${commit} is needed. In a shallow clone, run "git fetch --unshallow".`, { cause });
+  });
+  await run(root, ["tar", "-xf", "release.tar"]);
+}
+
+/**
+ * Installs and builds a copy of the workspace, with today's third-party libraries. Returns its folders.
+ * @param {string} root
+ * @param {(folder: string) => string} treeOf The tree whose build of a package is used: `root`, or one that is built.
+ */
+export async function assemble(root, treeOf) {
+  const folders = ["packages", "examples", "tools"]
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
+    .filter((folder) => existsSync(join(root, folder, "package.json")));
+  const homeOf = (/** @type {string} */ folder) => join(folder.startsWith("packages/") ? treeOf(folder) : root, folder);
+  const ours = new Map(folders.map((folder) => [readManifest(join(root, folder)).name, homeOf(folder)]));
+
+  for (const folder of [".", ...folders]) {
+    const directory = join(root, folder);
+    const { dependencies, devDependencies, scripts } = readManifest(directory);
+    // A library that this folder no longer uses may still be somewhere in the workspace.
+    const installs = [join(REPOSITORY, folder, "node_modules"), join(REPOSITORY, "node_modules/.pnpm/node_modules")];
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+      const target = ours.get(name) ?? installs.map((install) => join(install, name)).find(existsSync);
+      link(target, join(directory, "node_modules", name));
+    }
+    if (homeOf(folder) !== directory) {
+      for (const built of ["dist", "bin"]) link(join(homeOf(folder), built), join(directory, built));
+    } else if (scripts?.build?.includes("tools/build/package.js")) {
+      await bundle(directory, join(directory, "dist"));
+    }
+  }
+  return folders;
+}
+
+/**
  * Lays out a release's tests, examples, tools and manual as they were, around today's built packages.
  * @param {{ number: number, commit: string }} release
  * @param {string} root An empty folder.
  * @returns {Promise<Release>}
  */
 export async function checkOutRelease({ number, commit }, root) {
-  await run(REPOSITORY, ["git", "archive", "--output", join(root, "release.tar"), commit]).catch((cause) => {
-    throw new Error(`Commit ${commit} is needed. In a shallow clone, run "git fetch --unshallow".`, { cause });
-  });
-  await run(root, ["tar", "-xf", "release.tar"]);
-
-  const folders = ["packages", "examples", "tools"]
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}`))
-    .filter((folder) => existsSync(join(root, folder, "package.json")));
-  const isPublished = (/** @type {string} */ folder) => folder.startsWith("packages/");
-  const ours = new Map(
-    folders.map((folder) => [
-      readManifest(join(root, folder)).name,
-      join(isPublished(folder) ? REPOSITORY : root, folder),
-    ]),
-  );
-
-  for (const folder of [".", ...folders]) {
-    const { dependencies, devDependencies, scripts } = readManifest(join(root, folder));
-    // A library that this folder no longer uses may still be somewhere in the workspace.
-    const installs = [join(REPOSITORY, folder, "node_modules"), join(REPOSITORY, "node_modules/.pnpm/node_modules")];
-    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
-      const target = ours.get(name) ?? installs.map((install) => join(install, name)).find(existsSync);
-      link(target, join(root, folder, "node_modules", name));
-    }
-    if (isPublished(folder)) {
-      for (const built of ["dist", "bin"]) link(join(REPOSITORY, folder, built), join(root, folder, built));
-    } else if (scripts?.build?.includes("tools/build/package.js")) {
-      await bundle(join(root, folder), join(root, folder, "dist"));
-    }
-  }
-  return { number, root, folders };
+  await extract(commit, root);
+  return { number, root, folders: await assemble(root, () => REPOSITORY) };
 }
