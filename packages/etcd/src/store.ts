@@ -6,8 +6,7 @@ import type { EtcdOptions } from "./options.js";
 import { createReplica } from "./replica.js";
 import { resolveSettings } from "./settings.js";
 import { commit } from "./transaction.js";
-import { toData } from "./values.js";
-import { planWrites } from "./writes.js";
+import { planWrites, toData } from "./values.js";
 
 export function createStore(options: EtcdOptions): RemoteStore<Listing> {
   const settings = resolveSettings(options);

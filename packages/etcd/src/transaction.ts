@@ -4,7 +4,7 @@ import { isTooLarge } from "./failures.js";
 import type { Message } from "./gateway.js";
 import { isCurrent, type Listing, type Page } from "./listing.js";
 import { type Settings, toBase64 } from "./settings.js";
-import type { Writes } from "./writes.js";
+import type { Writes } from "./values.js";
 
 /** etcd's default for --max-txn-ops, which limits a transaction's comparisons and its writes separately. */
 const MAX_OPERATIONS = 128;

@@ -1,7 +1,7 @@
-import { type ConfigurationData, ConfigurationError, type ConfigurationValue, quote } from "@confstack/core";
+import { type ConfigurationData, ConfigurationError, quote } from "@confstack/core";
 import { parseText } from "@confstack/file";
 import { parseJson, parseJsonValue } from "@confstack/json";
-import { keyValuesToData } from "@confstack/remote";
+import { type KeyValueOptions, keyValuesToData, planKeyValueWrites } from "@confstack/remote";
 import type { Entry, Listing } from "./listing.js";
 import type { Settings } from "./settings.js";
 
@@ -12,20 +12,29 @@ function decode(bytes: Buffer, part: "key" | "value", key: string, { name }: Set
   throw new ConfigurationError("INVALID_ENCODING", message, { key });
 }
 
-/** The entry's key in etcd, as text. */
-export const nameOf = ({ key }: Entry, settings: Settings): string => decode(key, "key", key.toString(), settings);
+const pairOf = ({ key, value }: Entry, settings: Settings) => ({
+  key: decode(key, "key", key.toString(), settings),
+  value,
+});
 
-/** The settings that these keys of etcd give. */
-export function readValues(
-  entries: Iterable<{ key: string; value: Uint8Array }>,
-  { name, path, json, maxBytes }: Settings,
-): Map<string, ConfigurationValue> {
-  return keyValuesToData(entries, {
-    name,
-    prefix: path,
-    json,
-    parseJson: (text, key) => parseText(text, parseJsonValue, { name: `etcd key ${key}`, maxBytes }),
-  });
+const optionsOf = ({ name, path, json, maxBytes }: Settings): KeyValueOptions => ({
+  name,
+  prefix: path,
+  json,
+  parseJson: (text, key) => parseText(text, parseJsonValue, { name: `etcd key ${key}`, maxBytes }),
+});
+
+/** Values by their key in etcd. `undefined` deletes. */
+export type Writes = ReadonlyMap<string, string | undefined>;
+
+/** The puts and deletions that make these changes. */
+export function planWrites(
+  changes: ReadonlyMap<string, string | null | undefined>,
+  listing: Listing,
+  settings: Settings,
+): Writes {
+  const pairs = Array.from(listing.entries.values(), (entry) => pairOf(entry, settings));
+  return planKeyValueWrites(changes, pairs, optionsOf(settings));
 }
 
 /** Turns a listing into the layer's data. */
@@ -33,10 +42,8 @@ export function toData(listing: Listing, settings: Settings): ConfigurationData 
   // A watch adds keys at the end. Every instance should see them in one order, however it learnt of them.
   const entries = [...listing.entries.values()].sort((a, b) => a.key.compare(b.key));
   if (!settings.isDocument) {
-    return readValues(
-      entries.map((entry) => ({ key: nameOf(entry, settings), value: entry.value })),
-      settings,
-    );
+    const pairs = entries.map((entry) => pairOf(entry, settings));
+    return keyValuesToData(pairs, optionsOf(settings));
   }
   const { path, maxBytes } = settings;
   const [document] = entries;

@@ -9,7 +9,8 @@ import { createProvider } from "./provider.js";
 import type { OptionsOrFactory, RemoteOptions, RemoteStore } from "./store.js";
 
 export { forEachCapped, sameEntries } from "./collections.js";
-export { type KeyValueOptions, keyValuesToData, parseIfJson } from "./key-values.js";
+export { planKeyValueWrites } from "./key-value-writes.js";
+export { type KeyValue, type KeyValueOptions, keyValuesToData, parseIfJson } from "./key-values.js";
 export type {
   CacheOptions,
   OptionsOrFactory,

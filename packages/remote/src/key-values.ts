@@ -1,5 +1,11 @@
 import { ConfigurationError, type ConfigurationValue, quote } from "@confstack/core";
 
+/** A key as the store has it, and its value. */
+export interface KeyValue {
+  readonly key: string;
+  readonly value: Uint8Array | string;
+}
+
 /** How `keyValuesToData` reads a listing. */
 export interface KeyValueOptions {
   /** The store's name, for errors. */
@@ -36,7 +42,7 @@ export function parseIfJson(
 
 /** Turns the keys of a store such as Consul or etcd into data: `/` nests, JSON is spread out, folders are skipped. */
 export function keyValuesToData(
-  entries: Iterable<{ readonly key: string; readonly value: Uint8Array | string }>,
+  entries: Iterable<KeyValue>,
   { name, prefix = "", json, parseJson }: KeyValueOptions,
 ): Map<string, ConfigurationValue> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
