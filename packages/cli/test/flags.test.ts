@@ -66,6 +66,14 @@ describe("check", () => {
     expect(await shop(files).run("check --strict")).toMatchObject({ status: 0, stderr: "" });
   });
 
+  test("holds a manifest's variables to the flags, unless their values are unknown", async () => {
+    const podWith = (entry) => `{ apiVersion: v1, kind: Pod, metadata: { name: shop },
+      spec: { containers: [{ name: shop, image: shop, env: [{ name: FEATURE_BANNER, ${entry} }] }] } }`;
+    const check = (entry) => shop({ "pod.yaml": podWith(entry) }).run("check --manifest pod.yaml");
+    expect(await check("value: Huge")).toMatchObject({ status: 1, stderr: expect.stringContaining('variants "Big"') });
+    expect(await check("valueFrom: { configMapKeyRef: { name: other, key: banner } }")).toMatchObject({ status: 0 });
+  });
+
   test("lists bad flags beside bad settings, and names that are nearly declared", async () => {
     const result = await shop({
       "appsettings.json": FLAGS.replace('"Users"', '"User"').replace("Theirs", "Serch"),

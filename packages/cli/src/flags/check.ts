@@ -1,5 +1,6 @@
 import { BindingError, type BindingIssue } from "@confstack/binder";
 import { errorField, foldKey } from "@confstack/core";
+import type { Definition } from "../definition.js";
 import type { App } from "../load.js";
 import type { Problem } from "../problems.js";
 import { flagsOf } from "./definition.js";
@@ -16,13 +17,17 @@ export function bindWithFlags({ definition, inspection }: App): void {
   if (issues.length) throw new BindingError(issues);
 }
 
+/** Whether the app's flags read a key. */
+export function isFlagKey(definition: Definition, key: string): boolean {
+  const tools = flagsOf(definition)?.["~flags"];
+  if (!tools) return false;
+  const variables = Object.keys(tools.declarations).map(tools.variableFor);
+  return /^feature_?management(:|$)/i.test(key) || variables.includes(foldKey(key));
+}
+
 /** Adds the flags' warnings to those about unread keys, of which it drops the ones that the flags read or explain. */
 export function withFlagWarnings({ definition, inspection }: App, unread: readonly Problem[]): Problem[] {
-  const tools = flagsOf(definition)?.["~flags"];
-  if (!tools) return [...unread];
-  const { warnings } = tools.check(inspection.config);
-  const variables = Object.keys(tools.declarations).map(tools.variableFor);
-  const keys = ["FeatureManagement", "feature_management", ...variables, ...warnings.flatMap(({ key }) => key ?? [])];
-  const known = new Set(keys.map(foldKey));
-  return [...unread.filter(({ key = "" }) => !known.has(foldKey(key).replace(/:.*/s, ""))), ...warnings];
+  const warnings = flagsOf(definition)?.["~flags"].check(inspection.config).warnings ?? [];
+  const isExplained = (key: string) => warnings.some((warning) => foldKey(warning.key ?? "") === foldKey(key));
+  return [...unread.filter(({ key = "" }) => !isFlagKey(definition, key) && !isExplained(key)), ...warnings];
 }

@@ -5,7 +5,7 @@ import { warningsOfSettings } from "../checks/app.js";
 import { UsageError } from "../command.js";
 import type { CheckRequest, Findings } from "../commands/check.js";
 import { withVariables } from "../environments.js";
-import { bindWithFlags } from "../flags/check.js";
+import { bindWithFlags, isFlagKey } from "../flags/check.js";
 import { keyPath, type Loaded } from "../load.js";
 import { projectFolder } from "../paths.js";
 import { type Problem, problemsIn } from "../problems.js";
@@ -50,7 +50,7 @@ async function checkContainer(container: Container, request: CheckRequest, disk:
   const { isEncrypted } = await import("@confstack/encryption");
   const unknown = config
     .findKeys((text) => text.includes(MARK) || isEncrypted(text))
-    .filter((key) => !definition?.root || definition.keyFor(key) !== undefined);
+    .filter((key) => !definition?.root || definition.keyFor(key) !== undefined || isFlagKey(definition, key));
   const unchecked = unknown.map((key) => {
     const source = sourceOf(config.explain(key).location, key);
     const message = `key ${quote(key)} is set, but its value ${source?.from ? `comes from ${source.from}` : "is not known"}.`;
