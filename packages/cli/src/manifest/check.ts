@@ -7,7 +7,7 @@ import type { CheckRequest, Findings } from "../commands/check.js";
 import { withVariables } from "../environments.js";
 import { bindWithFlags, isFlagKey } from "../flags/check.js";
 import { keyPath, type Loaded } from "../load.js";
-import { projectFolder } from "../paths.js";
+import { fs, projectFolder } from "../paths.js";
 import { type Problem, problemsIn } from "../problems.js";
 import { schemaBinder } from "../schema-module.js";
 import { enterFileSystem, type FileSystem, standInForFiles } from "./file-system.js";
@@ -97,7 +97,8 @@ export async function checkManifest(manifest: string, request: CheckRequest): Pr
   const { options } = request;
   const clash = (["all-environments", "builder", "file", "interpolate"] as const).find((name) => options[name]);
   if (clash) throw new UsageError(`--${clash} cannot be used with --manifest.`);
-  const folder = projectFolder(options.dir);
+  // A definition runs in the folder itself, and not in a link to it.
+  const folder = fs.realpathSync(projectFolder(options.dir));
   const assumed = (options["assume-set"] ?? []).flatMap((names) => names.split(","));
   if (assumed.some((name) => name.includes("=")))
     throw new UsageError('--assume-set takes a name. Values go after "--".');

@@ -75,7 +75,9 @@ export function enterFileSystem(container: Container, appFolder: string, keyFile
       if (!start) continue;
       const path = each + relative.slice(start.length);
       const { hostPath, from } = mountedAt(container, path) ?? {};
-      if (!existsSync(hostPath ?? copy + path) && !from) continue;
+      // That an unseen volume is named config is no reason to drop the image's config/default.yaml.
+      const mayHaveIt = from && (start === relative || !existsSync(paths.join(appFolder, relative)));
+      if (!existsSync(hostPath ?? copy + path) && !mayHaveIt) continue;
       guessed.add(each);
       return path;
     }
