@@ -480,6 +480,9 @@ importers:
         specifier: workspace:*
         version: link:../remote
     devDependencies:
+      '@confstack/cloud':
+        specifier: workspace:*
+        version: link:../../tools/cloud
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
@@ -787,6 +790,9 @@ importers:
         specifier: workspace:^
         version: link:../remote
     devDependencies:
+      '@confstack/cloud':
+        specifier: workspace:*
+        version: link:../../tools/cloud
       '@confstack/core':
         specifier: workspace:^
         version: link:../core
@@ -1247,7 +1253,11 @@ importers:
 
   tools/build: {}
 
-  tools/cloud: {}
+  tools/cloud:
+    devDependencies:
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1
 
   tools/databases: {}
 

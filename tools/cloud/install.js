@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 
-const UNPACKED_ETCD = join(import.meta.dirname, "../../node_modules/.cache/etcd-server/etcd");
+const CACHE = join(import.meta.dirname, "../../node_modules/.cache");
+const UNPACKED_ETCD = join(CACHE, "etcd-server/etcd");
 
 /** @param {string} name */
 const findOnPath = (name) =>
@@ -58,3 +59,32 @@ export function installMoto() {
     cause,
   });
 }
+
+/**
+ * The path of a program from conda-forge, which is installed into node_modules/.cache if it is not there yet.
+ * @param {string} condaPackage With its version, as micromamba takes it.
+ * @param {string} program
+ */
+function installFromCondaForge(condaPackage, program) {
+  const folder = join(CACHE, "conda-forge", condaPackage.replace("=", "-"));
+  // Written last, so that an interrupted run is made again.
+  const finished = join(folder, "finished");
+  if (!existsSync(finished)) {
+    if (!findOnPath("micromamba")) {
+      throw new Error(`Installing ${program} needs micromamba on the PATH. See tools/cloud/README.md for another way.`);
+    }
+    console.log(`Installing conda-forge's ${condaPackage}`);
+    rmSync(folder, { recursive: true, force: true });
+    run(["micromamba", "create", "-y", "-q", "-p", folder, "-c", "conda-forge", condaPackage]);
+    writeFileSync(finished, "");
+  }
+  return join(folder, "bin", program);
+}
+
+/** The path of `consul`. */
+export const installConsul = () =>
+  process.env.CONFSTACK_TEST_CONSUL_PROGRAM || installFromCondaForge("consul=1.7", "consul");
+
+/** The path of `mongod`. */
+export const installMongoDb = () =>
+  process.env.CONFSTACK_TEST_MONGODB_PROGRAM || installFromCondaForge("mongodb=8.3", "mongod");

@@ -31,12 +31,14 @@ export async function freePorts(count) {
  * @param {NodeJS.ProcessEnv} env
  */
 export function launch(command, env) {
-  const child = spawn("setpriv", ["--pdeathsig", "SIGKILL", ...command], { env, stdio: ["ignore", "ignore", "pipe"] });
+  const child = spawn("setpriv", ["--pdeathsig", "SIGKILL", ...command], { env, stdio: ["ignore", "pipe", "pipe"] });
   let log = "";
   let running = true;
-  child.stderr.on("data", (chunk) => {
-    log = (log + chunk).slice(-8000);
-  });
+  for (const output of [child.stdout, child.stderr]) {
+    output.on("data", (chunk) => {
+      log = (log + chunk).slice(-8000);
+    });
+  }
   const ended = once(child, "close")
     .catch((error) => {
       log += error.message;
