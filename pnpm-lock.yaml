@@ -477,7 +477,7 @@ importers:
         specifier: workspace:^
         version: link:../json
       '@confstack/remote':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../remote
     devDependencies:
       '@confstack/cloud':
@@ -495,6 +495,9 @@ importers:
       '@confstack/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/core:
     devDependencies:
@@ -1255,6 +1258,9 @@ importers:
 
   tools/cloud:
     devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       mongodb:
         specifier: ^7.10.1
         version: 7.10.1
@@ -1311,6 +1317,9 @@ importers:
       '@confstack/cloud':
         specifier: workspace:*
         version: link:../cloud
+      '@confstack/consul':
+        specifier: workspace:^
+        version: link:../../packages/consul
       '@confstack/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -1320,12 +1329,18 @@ importers:
       '@confstack/etcd':
         specifier: workspace:^
         version: link:../../packages/etcd
+      '@confstack/mongodb':
+        specifier: workspace:^
+        version: link:../../packages/mongodb
       '@confstack/sql':
         specifier: workspace:^
         version: link:../../packages/sql
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1
       pg:
         specifier: ^8.16.0
         version: 8.23.1

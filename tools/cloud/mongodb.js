@@ -101,7 +101,9 @@ export async function startMongoDb(program, { size, auth = false, pem } = {}) {
     if (size) {
       // By default, a dead primary is replaced only after ten seconds.
       const settings = { electionTimeoutMillis: 3000, heartbeatIntervalMillis: 500 };
-      await first.run({ replSetInitiate: { _id: "test", members: members.map(({ host }, _id) => ({ _id, host })), settings } });
+      await first.run({
+        replSetInitiate: { _id: "test", members: members.map(({ host }, _id) => ({ _id, host })), settings },
+      });
       await Promise.all(members.map((member) => member.until((hello) => hello.primary)));
       await Promise.all(members.map((member) => member.ready()));
     }

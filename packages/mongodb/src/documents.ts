@@ -6,28 +6,39 @@ import type { Query } from "./options.js";
 export type Settings = Map<string, ConfigurationValue>;
 
 const UUID_SUBTYPE = 4;
+const LARGEST_EXACT = 2n ** 53n;
 
 const invalid = (source: string, problem: string, key?: string) =>
   new ConfigurationError("INVALID_DATA", `${source}: ${problem}`, { key });
 
 // Told by tag and not by class, because a user's client may bring its own copy of the BSON library.
-const bsonTypeOf = (value: object) => (Object.hasOwn(value, "_bsontype") ? undefined : errorField(value, "_bsontype"));
+export const bsonTypeOf = (value: object): unknown =>
+  Object.hasOwn(value, "_bsontype") ? undefined : errorField(value, "_bsontype");
 
-function fieldsOf(document: Document, path: string | undefined, source: string): Settings {
-  return new Map(Object.entries(document).map(([name, item]) => [name, convert(item, joinKey(path, name), source)]));
+/** The fields of a document or the items of an array, and `undefined` for any other value. */
+export function membersOf(value: unknown): [string, unknown][] | undefined {
+  if (typeof value !== "object" || value === null || value instanceof Date || value instanceof RegExp) return undefined;
+  const type = bsonTypeOf(value);
+  if (type === "DBRef") return Object.entries((value as DBRef).toJSON());
+  return type === undefined ? Object.entries(value) : undefined;
 }
 
 function convert(value: unknown, key: string | undefined, source: string): ConfigurationValue {
   if (typeof value !== "object" || value === null) return (value ?? null) as ConfigurationValue;
   if (Array.isArray(value)) return value.map((item, index) => convert(item, joinKey(key, `${index}`), source));
+  const fields = membersOf(value);
+  if (fields) return new Map(fields.map(([name, item]) => [name, convert(item, joinKey(key, name), source)]));
   const type = value instanceof Date ? "Date" : bsonTypeOf(value);
   switch (type) {
-    case undefined:
-      return fieldsOf(value, key, source);
-    case "DBRef":
-      return fieldsOf((value as DBRef).toJSON(), key, source);
+    // A save reads numbers in their exact types, and must get the same settings as any other read.
+    case "Int32":
+    case "Double":
+      return Number(value);
+    case "Long": {
+      const whole = BigInt(String(value));
+      return whole >= -LARGEST_EXACT && whole <= LARGEST_EXACT ? Number(whole) : String(value);
+    }
     case "ObjectId":
-    case "Long":
     case "Decimal128":
     case "Timestamp":
     case "BSONSymbol":

@@ -5,7 +5,7 @@ import { createStore } from "./store.js";
 
 export type { MongoDbOptions } from "./options.js";
 
-/** Adds one MongoDB document, or a collection of key/value documents. Needs `buildAsync`. */
+/** Adds one MongoDB document, or a collection of key/value documents, which `config.save` can also write. Needs `buildAsync`. */
 export function addMongoDb<Builder extends ConfigurationBuilder>(
   builder: Builder,
   options: OptionsOrFactory<MongoDbOptions>,

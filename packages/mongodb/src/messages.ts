@@ -1,6 +1,7 @@
 import { ConfigurationError, errorField, reasonOf } from "@confstack/core";
 import type { MongoClientOptions } from "mongodb";
 import type { Query } from "./options.js";
+import type { Save } from "./saving.js";
 
 /** What the worker starts with. */
 export interface Setup {
@@ -13,7 +14,9 @@ export interface Setup {
 
 export interface Request {
   readonly id: number;
-  readonly action: "read" | "watch" | "close" | "abort";
+  readonly action: "read" | "watch" | "write" | "close" | "abort";
+  /** What to write. */
+  readonly save?: Save;
 }
 
 export type Reply = { readonly id: number } & (

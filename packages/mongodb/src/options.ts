@@ -32,6 +32,9 @@ export interface Query extends Pick<MongoDbOptions, "database" | "collection" | 
   readonly timeout: number;
 }
 
+export const collectionOf = (client: MongoClient, { database, collection }: Query) =>
+  client.db(database).collection(collection);
+
 export const refuse = (problem: string) => new ConfigurationError("INVALID_ARGUMENT", `MongoDB: ${problem}.`);
 
 // With a bare @ or / in the password, the driver takes part of it for the host, and would print that part.

@@ -4,6 +4,7 @@ import type { MongoClientOptions } from "mongodb";
 import type { Connection } from "./connection.js";
 import { loadDriver, type Reply, type Request, type Setup, unpackError } from "./messages.js";
 import { type Query, refuse } from "./options.js";
+import type { Save } from "./saving.js";
 
 interface Call extends Partial<WatchContext> {
   resolve(result: unknown): void;
@@ -68,7 +69,11 @@ export function connectInThread(url: string, clientOptions: MongoClientOptions |
     return worker;
   }
 
-  async function call<Result>(action: Request["action"], context: Partial<WatchContext> & { signal: AbortSignal }) {
+  async function call<Result>(
+    action: Request["action"],
+    context: Partial<WatchContext> & { signal: AbortSignal },
+    save?: Save,
+  ) {
     const { signal } = context;
     signal.throwIfAborted();
     running ??= start();
@@ -83,7 +88,7 @@ export function connectInThread(url: string, clientOptions: MongoClientOptions |
     try {
       return (await new Promise((resolve, reject) => {
         calls.set(id, { ...context, resolve, reject });
-        worker.postMessage({ id, action } satisfies Request);
+        worker.postMessage({ id, action, save } satisfies Request);
       })) as Result;
     } finally {
       calls.delete(id);
@@ -94,6 +99,7 @@ export function connectInThread(url: string, clientOptions: MongoClientOptions |
   return {
     read: (signal) => call("read", { signal }),
     watch: (context) => call("watch", context),
+    write: (save, signal) => call("write", { signal }, save),
     async close() {
       const worker = await running?.catch(() => undefined);
       if (!worker) return;

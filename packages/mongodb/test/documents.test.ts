@@ -1,9 +1,9 @@
-import { valueBecomes } from "@confstack/testing";
-import { everythingIn, failureOf, valuesOf } from "@confstack/testing/store-suite";
+import { join } from "node:path";
+import { tempDir, valueBecomes } from "@confstack/testing";
+import { eventually, everythingIn, failureOf, valuesOf } from "@confstack/testing/store-suite";
 import { Binary, BSON, Code, Decimal128, Double, Long, MinKey, ObjectId, Timestamp, UUID } from "mongodb";
 import { describe, expect, test } from "vitest";
-import { build, clientFor, openByClient, openByUrl } from "./helpers.js";
-import { refusal, startMongoDb } from "./server.js";
+import { behindProxy, clientFor, follow, open, REPLICA_SET, useCollection } from "./helpers.js";
 
 const ID = "65a1b2c3d4e5f60718293a4b";
 const GUID = "0f8fad5b-d9cb-469f-a165-70867728950e";
@@ -25,132 +25,115 @@ const TEXT_FORMS = [
   ["Symbol", new BSON.BSONSymbol("sym"), "sym"],
 ];
 
-describe.each([
-  ["a url", openByUrl],
-  [
-    "a client with BSON settings of its own",
-    (server, options) =>
-      openByClient(server, {
-        client: clientFor(server.url, { promoteValues: false, promoteBuffers: true }),
-        ...options,
-      }),
-  ],
-])("through %s", (_, open) => {
-  test("BSON values become text, with nothing rounded", async () => {
-    const server = await startMongoDb([{ _id: 1, ...Object.fromEntries(TEXT_FORMS) }]);
-    expect(valuesOf(await open(server))).toEqual(Object.fromEntries(TEXT_FORMS.map(([key, , text]) => [key, text])));
-  });
+const openOn = async (documents, options) => open({ ...(await useCollection(documents)).byClient, ...options });
+const pair = (key) => ({ key, value: "canary" });
 
-  test("a filter may hold BSON values", async () => {
-    const server = await startMongoDb([
-      { _id: new ObjectId(), Name: "other" },
-      { _id: new ObjectId(ID), Name: "mine" },
-    ]);
-    expect(valuesOf(await open(server, { filter: { _id: new ObjectId(ID) } }))).toEqual({ Name: "mine" });
-  });
+describe.skipIf(!REPLICA_SET)("on a real server", () => {
+  describe.each([
+    ["a url", () => ({ url: REPLICA_SET })],
+    [
+      "a client with BSON settings of its own",
+      () => ({ client: clientFor(REPLICA_SET, { promoteValues: false, promoteBuffers: true }) }),
+    ],
+  ])("through %s", (_, connect) => {
+    const openThrough = (documents, options) => openOn(documents, { client: undefined, ...connect(), ...options });
 
-  test("a value with no text form is an error that names its key", async () => {
-    const error = await failureOf(open(await startMongoDb([{ A: [{ B: new MinKey() }] }]), { optional: true }));
-    expect(error).toMatchObject({ code: "INVALID_DATA", key: "A:0:B", source: "MongoDB settings" });
-  });
-});
-
-describe("one document", () => {
-  test("nests, and keeps lists, nulls and odd names", async () => {
-    const odd = JSON.parse('{"__proto__":"a","_id":"b"}');
-    const server = await startMongoDb([{ _id: 1, List: [1, { X: "y" }], Empty: [], Nothing: null, Odd: odd }]);
-    expect((await openByClient(server)).toObject()).toEqual({
-      List: ["1", { X: "y" }],
-      Empty: [],
-      Nothing: null,
-      Odd: odd,
+    test("BSON values become text, with nothing rounded, and a save of another key keeps their types", async () => {
+      const { collection, byUrl } = await useCollection([{ _id: 1, ...Object.fromEntries(TEXT_FORMS) }]);
+      const config = await open({ collection: byUrl.collection, ...connect() });
+      expect(valuesOf(config)).toEqual(Object.fromEntries(TEXT_FORMS.map(([key, , text]) => [key, text])));
+      const exactly = () => collection.findOne({}, { promoteValues: false, bsonRegExp: true });
+      const before = await exactly();
+      await config.save({ Added: "x" });
+      expect(await exactly()).toStrictEqual({ ...before, Added: "x" });
     });
+
+    test("a filter may hold BSON values", async () => {
+      const documents = [{ Name: "other" }, { _id: new ObjectId(ID), Name: "mine" }];
+      expect(valuesOf(await openThrough(documents, { filter: { _id: new ObjectId(ID) } }))).toEqual({ Name: "mine" });
+    });
+
+    test("a value with no text form is an error that names its key", async () => {
+      const error = await failureOf(openThrough([{ A: [{ B: new MinKey() }] }], { optional: true }));
+      expect(error).toMatchObject({ code: "INVALID_DATA", key: "A:0:B", source: expect.stringMatching(/^MongoDB /) });
+    });
+
+    test.each([{ database: "a.b" }, { database: "a b" }, { collection: "a\0b" }, { collection: ".a" }])(
+      "the invalid name in %j is a refusal",
+      async (name) => {
+        const error = await failureOf(openThrough([], name));
+        expect(error).toMatchObject({ code: "STORE_REFUSED", message: expect.stringContaining("Check database and") });
+      },
+    );
+  });
+
+  test("one document nests, and keeps lists, nulls and odd names", async () => {
+    const Odd = JSON.parse('{"__proto__":"a","_id":"b"}');
+    const config = await openOn([{ List: [1, { X: "y" }], Empty: [], Nothing: null, Odd }]);
+    expect(config.toObject()).toEqual({ List: ["1", { X: "y" }], Empty: [], Nothing: null, Odd });
   });
 
   test("database, filter and valueField choose what is read", async () => {
-    const server = await startMongoDb([
+    const { client, byUrl } = await useCollection([{ app: "shop", values: { A: "in the default database" } }]);
+    const documents = [
       { app: "blog", values: { A: "other" } },
       { app: "shop", values: { A: "mine" } },
-    ]);
-    const config = await openByUrl(server, { database: "fleet", filter: { app: /^sh/ }, valueField: "values" });
+    ];
+    await client.db("fleet").collection(byUrl.collection).insertMany(documents);
+    const config = await open({ ...byUrl, database: "fleet", filter: { app: /^sh/ }, valueField: "values" });
     expect(valuesOf(config)).toEqual({ A: "mine" });
-    expect(server.commands.find(({ name }) => name === "find")).toMatchObject({ $db: "fleet", find: "settings" });
-    expect(config.explain("A").provider).toBe("MongoDB fleet.settings");
+    expect(config.explain("A").provider).toBe(`MongoDB fleet.${byUrl.collection}`);
   });
 
-  test("none at start is an error, unless optional", async () => {
-    const server = await startMongoDb();
-    expect((await failureOf(openByClient(server))).code).toBe("STORE_NOT_FOUND");
-    const config = await openByClient(server, { optional: true, reloadOnChange: true });
-    server.write([{ A: "1" }]);
-    await valueBecomes(config, "A", "1");
-  });
-});
+  test.each([{ optional: true }, { whenEmpty: "allow" }])(
+    "no document at start is an error, but for %j",
+    async (more) => {
+      const { collection, byClient } = await useCollection();
+      expect((await failureOf(open(byClient))).code).toBe("STORE_NOT_FOUND");
+      const { config } = await follow({ ...byClient, ...more });
+      await collection.insertOne({ A: "1" });
+      await valueBecomes(config, "A", "1");
+    },
+  );
 
-test("key/value documents, past the first batch, with named fields and nested values", async () => {
-  const pairs = Array.from({ length: 250 }, (_, index) => ({ _id: `List:${index}`, is: index }));
-  const server = await startMongoDb([...pairs, { _id: "Smtp", is: { Port: 25 } }]);
-  const config = await openByClient(server, { layout: "key-value", keyField: "_id", valueField: "is" });
-  expect(config.toObject()).toEqual({ List: pairs.map(({ is }) => `${is}`), Smtp: { Port: "25" } });
-});
-
-const pair = (key) => ({ key, value: "canary" });
-
-test.each([
-  [[{ A: "canary" }, { A: 2 }], {}, "INVALID_DATA", /more than one/],
-  [[{ A: "canary" }], { valueField: "A" }, "INVALID_DATA", /"A" must hold a document/],
-  [[{ A: "canary", a: 2 }], {}, "DUPLICATE_KEY", /"a"/],
-  [[{ _id: 7, value: "canary" }], { layout: "key-value" }, "INVALID_DATA", /"7".*keyField/],
-  [[{ key: "A", Value: "canary" }], { layout: "key-value" }, "INVALID_DATA", /"A".*valueField/],
-  [[pair("A"), pair("A")], { layout: "key-value" }, "DUPLICATE_KEY", /"A"/],
-])("%j with %j is refused", async (documents, options, code, message) => {
-  const error = await failureOf(openByClient(await startMongoDb(documents), options));
-  expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
-  expect(everythingIn(error)).not.toContain("canary");
-});
-
-describe("connecting", () => {
-  test("a wrong password is refused once, and shows nowhere", async () => {
-    const server = await startMongoDb();
-    const error = await failureOf(openByUrl(server, { url: `mongodb://app:canary%2F1@${server.host}/shop` }));
-    expect(error).toMatchObject({ code: "STORE_REFUSED", cause: { code: 18 } });
-    expect(everythingIn(error)).not.toContain("canary");
-    expect(server.count("saslStart")).toBe(1);
+  test("key/value documents, past the first batch, with named fields and nested values", async () => {
+    const pairs = Array.from({ length: 250 }, (_, index) => ({ _id: `List:${index}`, is: index }));
+    const options = { layout: "key-value", keyField: "_id", valueField: "is" };
+    const config = await openOn([...pairs, { _id: "Smtp", is: { Port: 25 } }], options);
+    expect(config.toObject()).toEqual({ List: pairs.map(({ is }) => `${is}`), Smtp: { Port: "25" } });
   });
 
-  test("missing rights come with a remedy", async () => {
-    const server = await startMongoDb();
-    server.fault = (command) => (command === "find" ? refusal(13, "Unauthorized") : undefined);
-    expect((await failureOf(openByClient(server))).message).toMatch(/Unauthorized.*needs find/);
-  });
-
-  test("a malformed url is refused without being quoted", async () => {
-    const server = await startMongoDb();
-    for (const url of [
-      `mongodb://app:x@canary@${server.host}`,
-      `mongodb://app:x/canary@${server.host}`,
-      `mongodb://app:x%canary@${server.host}`,
-      `mongodb://app:x?canary@${server.host}`,
-      `mongodb://${server.host}/?canary=1`,
-      `postgres://app:canary@${server.host}`,
-    ]) {
-      const error = await failureOf(openByUrl(server, { url, optional: true }));
-      expect(error.code).toBe("INVALID_ARGUMENT");
-      expect(everythingIn(error)).not.toContain("canary");
-    }
+  test("key/value documents that match nothing are reported, or fail the build", async () => {
+    const { byClient } = await useCollection([{ app: "shop", key: "A", value: "1" }]);
+    const misspelt = { ...byClient, layout: "key-value", filter: { app: "shpo" } };
+    const { errors } = await follow(misspelt);
+    await eventually(() => expect(errors).toMatchObject([{ code: "STORE_EMPTY" }]));
+    expect((await failureOf(open({ ...misspelt, whenEmpty: "fail" }))).code).toBe("STORE_EMPTY");
   });
 
   test.each([
-    [{ url: undefined }, /url and client/],
-    [{ client: {} }, /url and client/],
-    [{ collection: "" }, /collection/],
-    [{ filter: "shop" }, /filter/],
-    [{ layout: "pairs" }, /layout/],
-    [{ keyField: "name" }, /keyField/],
-    [{ reloadOnChange: "false" }, /reloadOnChange/],
-    [{ clientOptions: { checkServerIdentity() {} } }, /pass client/],
-  ])("refuses %o", async (options, message) => {
-    const error = await failureOf(build({ ...(await startMongoDb()).options, ...options }));
-    expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringMatching(message) });
+    [[{ A: "canary" }, { A: 2 }], {}, "INVALID_DATA", /more than one/],
+    [[{ A: "canary" }], { valueField: "A" }, "INVALID_DATA", /"A" must hold a document/],
+    [[{ A: "canary", a: 2 }], {}, "DUPLICATE_KEY", /"a"/],
+    [[{ _id: 7, value: "canary" }], { layout: "key-value" }, "INVALID_DATA", /"7".*keyField/],
+    [[{ key: "A", Value: "canary" }], { layout: "key-value" }, "INVALID_DATA", /"A".*valueField/],
+    [[pair("A"), pair("A")], { layout: "key-value" }, "DUPLICATE_KEY", /"A"/],
+  ])("%j with %j is refused", async (documents, options, code, message) => {
+    const error = await failureOf(openOn(documents, options));
+    expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
+    expect(everythingIn(error)).not.toContain("canary");
+  });
+
+  test("a cache is tied to the database, collection and filter, and not to the way of connecting", async () => {
+    const { collection } = (await useCollection([{ app: "shop" }])).byUrl;
+    const proxy = await behindProxy(REPLICA_SET);
+    const options = { collection, filter: { app: /^sh/ }, cache: { path: join(tempDir(), "cache") }, retries: 0 };
+    await (await open({ ...options, url: proxy.url })).dispose();
+    proxy.setFault("reset");
+    const byClient = () => ({ ...options, client: clientFor(proxy.url, { serverSelectionTimeoutMS: 50 }) });
+    expect((await follow({ ...byClient(), reloadOnChange: false })).config.get("app")).toBe("shop");
+    for (const other of [{ filter: { app: /^bl/ } }, { database: "blog" }, { collection: "other" }]) {
+      expect((await failureOf(open({ ...byClient(), ...other }))).message).toContain("another store");
+    }
   });
 });

@@ -26,33 +26,42 @@ function encode({ legacy, id }, reply) {
   return message;
 }
 
-/** Speaks MongoDB's wire protocol on loopback. `answer(command)` gives a reply, `"hang"` or `"reset"`. */
-export async function listen(answer) {
+export const refusal = (code, errmsg) => ({ ok: 0, code, errmsg });
+
+/**
+ * Stands in for a hosted service, whose refusals a real MongoDB never gives. It has one document, and no cluster time.
+ * `replies` are by the command's name, and may be changed.
+ */
+export async function startHostedService(replies) {
   const sockets = new Set();
+  const service = { document: { A: "old" }, replies, finds: [] };
+  function answer(command) {
+    const [name] = Object.keys(command);
+    if (replies[name]) return replies[name];
+    if (name !== "find")
+      return { ok: 1, ismaster: true, minWireVersion: 0, maxWireVersion: 21, logicalSessionTimeoutMinutes: 30 };
+    service.finds.push(command);
+    return { ok: 1, cursor: { id: BSON.Long.ZERO, ns: "shop.settings", firstBatch: [service.document] } };
+  }
   const server = createServer((socket) => {
     sockets.add(socket);
     let pending = Buffer.alloc(0);
-    const respond = async (request) => {
-      const reply = await answer(request.command);
-      if (reply === "reset") socket.destroy();
-      else if (reply !== "hang" && !request.moreToCome) socket.write(encode(request, reply));
-    };
-    socket.on("error", () => {}).on("close", () => sockets.delete(socket));
+    socket.on("error", () => {});
     socket.on("data", (chunk) => {
       pending = Buffer.concat([pending, chunk]);
       while (pending.length >= 4 && pending.length >= pending.readInt32LE(0)) {
         const length = pending.readInt32LE(0);
-        respond(decode(pending.subarray(0, length)));
+        const request = decode(pending.subarray(0, length));
+        if (!request.moreToCome) socket.write(encode(request, answer(request.command)));
         pending = pending.subarray(length);
       }
     });
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  const stop = () => {
+  onTestFinished(() => {
     server.close();
     for (const socket of sockets) socket.destroy();
-  };
-  onTestFinished(stop);
-  return { host: `127.0.0.1:${port}`, sockets, stop, start: () => once(server.listen(port, "127.0.0.1"), "listening") };
+  });
+  const host = `127.0.0.1:${server.address().port}`;
+  return Object.assign(service, { host, options: { url: `mongodb://${host}/shop`, collection: "settings" } });
 }
