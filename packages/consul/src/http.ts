@@ -15,8 +15,13 @@ export interface Call {
   readonly timeout?: number;
 }
 
-/** One GET that follows no redirect. It avoids `fetch`, whose pending requests hold the process. */
-export async function get(url: URL, settings: Settings, { token, signal, timeout }: Call): Promise<Response> {
+/** One GET, or with a body one PUT, that follows no redirect. It avoids `fetch`, whose pending requests hold the process. */
+export async function send(
+  url: URL,
+  settings: Settings,
+  { token, signal, timeout }: Call,
+  body?: string,
+): Promise<Response> {
   const { name, tls = {}, maxBytes } = settings;
   const { request } = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
   const { ca, cert, key, servername } = tls;
@@ -26,6 +31,7 @@ export async function get(url: URL, settings: Settings, { token, signal, timeout
     key,
     servername,
     signal,
+    method: body === undefined ? "GET" : "PUT",
     agent: false,
     headers: token ? { "X-Consul-Token": token } : {},
   };
@@ -53,7 +59,7 @@ export async function get(url: URL, settings: Settings, { token, signal, timeout
       };
       if (timeout) timer = setTimeout(() => fail(new Error(`no answer within ${timeout} ms`)), timeout).unref();
       call.on("socket", (socket) => socket.unref()).on("error", reject);
-      call.end();
+      call.end(body);
     });
   } finally {
     clearTimeout(timer);

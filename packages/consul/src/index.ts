@@ -5,7 +5,7 @@ import { createStore } from "./store.js";
 
 export type { ConsulOptions } from "./options.js";
 
-/** Adds the keys under a prefix of Consul's KV store. Needs `buildAsync`. */
+/** Adds the keys under a prefix of Consul's KV store, which `config.save` can also write. Needs `buildAsync`. */
 export function addConsul<Builder extends ConfigurationBuilder>(
   builder: Builder,
   options: OptionsOrFactory<ConsulOptions>,

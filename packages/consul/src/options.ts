@@ -1,3 +1,4 @@
+import type { ConfigurationData } from "@confstack/core";
 import type { RemoteOptions } from "@confstack/remote";
 
 /** Options of `addConsul`. Give either `prefix` or `key`. Times are in milliseconds. */
@@ -6,11 +7,13 @@ export interface ConsulOptions extends RemoteOptions {
   readonly urls: string | URL | readonly (string | URL)[];
   /** The folder to read: with `shop`, the key `shop/smtp/host` gives `smtp:host`. `""` is the whole store. */
   readonly prefix?: string;
-  /** One key that holds a whole JSON document. */
+  /** One key that holds a whole document. `config.save` cannot write to it. */
   readonly key?: string;
+  /** Reads the document in `key`, as a YAML library's `parse` does. Default: it is JSON. */
+  readonly parse?: (text: string) => ConfigurationData;
   /** An ACL token, or for one that rotates a function, which is asked before each read. Default: the agent's own. */
   readonly token?: string | (() => string | undefined | Promise<string | undefined>);
-  /** Lets any server answer, so that reads work without a leader but may lag behind it. Default: false. */
+  /** Lets any server answer, so that a start needs no leader, but data may lag. Default: false. */
   readonly stale?: boolean;
   /** Default: the agent's own. */
   readonly datacenter?: string;

@@ -31,7 +31,7 @@ function checkRange(option: string, value: number, most: number): number {
 
 /** Checks the options, and fills in their defaults. */
 export function resolveSettings(options: ConsulOptions) {
-  const { prefix, key, datacenter, json, tls, reloadOnChange = false, stale = false } = options;
+  const { prefix, key, datacenter, json, parse, tls, reloadOnChange = false, stale = false } = options;
   const urls = [options.urls ?? []].flat().map(parseUrl);
   if (!urls.length) refuse("urls needs the address of at least one agent.");
   if ((prefix === undefined) === (key === undefined))
@@ -39,15 +39,20 @@ export function resolveSettings(options: ConsulOptions) {
   if (typeof reloadOnChange !== "boolean") refuse("reloadOnChange must be true or false.");
   if (!["boolean", "function", "undefined"].includes(typeof json)) refuse("json must be true, false or a function.");
   if (typeof stale !== "boolean") refuse("stale must be true or false.");
+  if (parse !== undefined && (typeof parse !== "function" || key === undefined))
+    refuse("parse must be a function, and needs key.");
   const path = key === undefined ? parsePath("prefix", prefix as string) : parsePath("key", key);
   return {
     name: `Consul ${path || "/"}${datacenter ? ` in ${datacenter}` : ""}`,
     urls,
     path,
+    /** The empty key that Consul's UI makes for a folder. The whole store has none, so one is made up. */
+    folderKey: path || ".confstack/",
     recurse: key === undefined,
     stale,
     datacenter,
     json,
+    parse,
     tls,
     reloadOnChange,
     timeout: options.timeout ?? 10_000,

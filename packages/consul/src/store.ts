@@ -1,11 +1,14 @@
 import { ConfigurationError } from "@confstack/core";
 import type { RemoteStore } from "@confstack/remote";
 import type { Entry } from "./agent.js";
-import { classify, createCluster, longestWait } from "./cluster.js";
+import { classify, createCluster } from "./cluster.js";
 import type { ConsulOptions } from "./options.js";
+import { createReader, longestWait } from "./reader.js";
 import { resolveSettings, type Settings } from "./settings.js";
 import { createTokenSource } from "./token.js";
+import { commit, describeTransaction } from "./transaction.js";
 import { toData } from "./values.js";
+import { planWrites } from "./writes.js";
 
 const BURST = 2;
 
@@ -34,12 +37,37 @@ function partlyHidden({ name }: Settings): ConfigurationError {
   return new ConfigurationError("STORE_REFUSED", message);
 }
 
+/** Only a warning, since one list of options may serve a laptop's plain agent and a cluster with TLS. */
+function unusedTls({ name, urls, tls = {} }: Settings): ConfigurationError[] {
+  const plain = urls.find(({ protocol }) => protocol === "http:");
+  if (!plain || Object.values(tls).every((value) => value === undefined)) return [];
+  const message = `${name}: tls does not apply to ${plain.origin}, so the token and the values go as plain text. Use https.`;
+  return [new ConfigurationError("INVALID_ARGUMENT", message)];
+}
+
 export function createStore(options: ConsulOptions): RemoteStore<readonly Entry[]> {
   const settings = resolveSettings(options);
   const { name, urls, path, recurse, datacenter, json, timeout, reloadOnChange } = settings;
   const tokens = createTokenSource(options.token);
-  const listKeys = createCluster(settings);
+  const cluster = createCluster(settings);
+  const reader = createReader(cluster, settings);
   const limit = createRateLimit(settings.minInterval);
+  const mayBeMissing = options.optional || options.whenEmpty === "allow";
+
+  const write: RemoteStore<readonly Entry[]>["write"] = async (changes, { signal, basis }) => {
+    const call = { token: await tokens.get(), signal };
+    // A transaction can check only some of the keys, so all are compared just before it.
+    const listing = await reader.read(call, { consistent: true });
+    if (!basis.state || !sameEntries(basis.state, listing.entries)) return "conflict";
+    const writes = planWrites(changes, listing.entries, settings);
+    if (!writes.size) return undefined;
+    const body = describeTransaction(writes, listing, settings);
+    const index = await cluster(call, (agent, own) => commit(agent, settings, body, own));
+    if (index === "conflict") return index;
+    reader.sawWrite(index);
+    return undefined;
+  };
+
   return {
     name,
     get credentials() {
@@ -52,11 +80,17 @@ export function createStore(options: ConsulOptions): RemoteStore<readonly Entry[
     classify,
     async read({ signal, previous, background }) {
       if (background) limit.take();
-      const { entries, isFiltered } = await listKeys(background && reloadOnChange, await tokens.get(), signal);
-      if (!entries.length && !previous && !options.optional) throw notFound(settings);
+      const call = { token: await tokens.get(), signal };
+      const { entries, isFiltered, hasLeader } = await reader.read(call, { block: background && reloadOnChange });
+      if (!entries.length && !previous && !mayBeMissing) throw notFound(settings);
+      // An empty start has cost a second request, to ask about rights.
+      if (!entries.length && !previous) limit.take();
       const data = previous?.state && sameEntries(previous.state, entries) ? previous.data : toData(entries, settings);
-      const warnings = isFiltered ? [partlyHidden(settings)] : [];
-      return { data, warnings, state: entries, pollAfter: reloadOnChange ? limit.delay() : undefined };
+      const warnings = [...unusedTls(settings), ...(isFiltered ? [partlyHidden(settings)] : [])];
+      // After a start without a leader, the next read fails, and so the status says so until there is one.
+      const pollAfter = reloadOnChange || !hasLeader ? limit.delay() : undefined;
+      return { data, warnings, state: entries, pollAfter };
     },
+    write: recurse ? write : undefined,
   };
 }

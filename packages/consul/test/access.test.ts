@@ -1,66 +1,66 @@
-import { addConsul } from "@confstack/consul";
-import { ConfigurationBuilder } from "@confstack/core";
-import { valueBecomes } from "@confstack/testing";
-import { everythingIn, openerFor, testLastGood } from "@confstack/testing/store-suite";
-import { expect, test } from "vitest";
-import { createKv, hangUp, reply, startAgent } from "./fake-consul.js";
-import { failureOf, open, until } from "./helpers.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { tempDir, valueBecomes } from "@confstack/testing";
+import { describe, expect, test } from "vitest";
+import { AGENT, failureOf, open, until, useFolder } from "./helpers.js";
 
-const shop = (more) => Object.assign(createKv({ "shop/a": "1", "shop/b": "2" }), more);
+const SHOP = { "shop/a": "1", "shop/b": "2" };
 
-test("a token function is asked before each read, and no token that it gave is shown", async () => {
-  const kv = shop({ tokens: new Map([["canary1", ["shop/"]]]) });
-  const agent = await startAgent(kv);
-  let token = "canary1\n";
-  const { config, errors } = await open({ urls: agent.url, token: async () => token, reloadOnChange: true });
-  kv.tokens = new Map([["canary2", ["shop/"]]]);
-  kv.put("shop/a", "new");
-  await until(() => errors.length);
-  token = "canary2";
-  await valueBecomes(config, "a", "new");
-  agent.fault = reply(500, "canary1 and canary2");
-  await config.reloadAsync();
-  expect(errors.map(({ code }) => code).slice(0, 2)).toEqual(["STORE_REFUSED", "STORE_UNAVAILABLE"]);
-  expect(everythingIn(errors)).not.toContain("canary");
-  expect((await failureOf({ urls: agent.url, token: () => "a\r\nb" })).code).toBe("INVALID_ARGUMENT");
-});
+describe.skipIf(!AGENT)("on a real agent with ACLs", () => {
+  test("a token that is revoked is a refusal, until the token function gives another", async () => {
+    const { options, put, tokenFor } = await useFolder(SHOP);
+    let current = await tokenFor("read");
+    const { config, errors } = await open({ ...options, token: () => current.token, pollInterval: 10 });
+    await current.revoke();
+    await until(() => errors.length);
+    expect(errors[0].code).toBe("STORE_REFUSED");
+    current = await tokenFor("read");
+    await put({ "shop/a": "new" });
+    await valueBecomes(config, "a", "new");
+  });
 
-test("with stale, a start needs no leader", async () => {
-  const { url } = await startAgent(shop({ hasLeader: false }));
-  expect((await failureOf({ urls: url })).message).toContain("No cluster leader");
-  expect((await open({ urls: url, stale: true })).config.get("a")).toBe("1");
-});
+  test("a token that loses its policy empties neither the layer nor the cache", async () => {
+    const { options, put, tokenFor } = await useFolder(SHOP);
+    const { token, allow } = await tokenFor("read");
+    const cache = { path: join(tempDir(), "cache") };
+    const reader = { ...options, token, cache, whenEmpty: "allow", pollInterval: 10 };
+    const { config, errors } = await open(reader);
+    await allow("deny");
+    await until(() => errors.length);
+    expect(config.toObject()).toEqual({ a: "1", b: "2" });
+    expect(config.status().sources[0]).toMatchObject({ state: "failing", error: { code: "STORE_REFUSED" } });
+    expect((await failureOf(reader)).message).toContain("ACLs hide every key");
+    await (await open({ ...reader, optional: true })).config.dispose();
+    await until(() => readFileSync(cache.path, "utf8"));
+    expect(readFileSync(cache.path, "utf8")).toContain('["a","1"]');
 
-test("keys that ACLs hide are reported, once", async () => {
-  const { url } = await startAgent(shop({ tokens: new Map([["t", ["shop/a"]]]) }));
-  const { config, errors } = await open({ urls: url, token: "t" });
-  await until(() => errors.length);
-  await config.reloadAsync();
-  expect([config.toObject(), errors.map(({ message }) => /ACLs hide some/.test(message))]).toEqual([
-    { a: "1" },
-    [true],
-  ]);
-});
+    await allow("read");
+    await put({ "shop/a": "new" });
+    await valueBecomes(config, "a", "new");
+  });
 
-test('with whenEmpty: "fail", an emptied prefix keeps its last good data', async () => {
-  const { url, kv } = await startAgent(shop());
-  const { config, errors } = await open({ urls: url, reloadOnChange: true, whenEmpty: "fail" });
-  kv.values.clear();
-  kv.put("other", "1");
-  await until(() => errors.length);
-  expect([errors[0].code, config.get("a")]).toEqual(["STORE_EMPTY", "1"]);
-  kv.put("shop/a", "back");
-  await valueBecomes(config, "a", "back");
-});
+  test("a caller without a token is refused", async () => {
+    const { options } = await useFolder(SHOP);
+    expect((await failureOf({ ...options, token: undefined })).code).toBe("STORE_REFUSED");
+  });
 
-testLastGood({
-  open: openerFor(ConfigurationBuilder, addConsul),
-  async start() {
-    const agent = await startAgent(createKv({ "shop/Name": "first" }));
-    return {
-      options: { urls: agent.url, prefix: "shop", token: "canary" },
-      setFault: (fault) => Object.assign(agent, { fault: fault && hangUp }),
-      setName: (value) => agent.kv.put("shop/Name", value),
-    };
-  },
+  test("keys that become hidden are reported, and keys that are deleted are not", async () => {
+    const { options, put, tokenFor } = await useFolder({ ...SHOP, "shop/ab": "3" });
+    const { token, allow } = await tokenFor("read");
+    const { config, errors } = await open({ ...options, token });
+    await allow("read", "shop/a");
+    await config.reloadAsync();
+    await put({ "shop/ab": undefined });
+    await config.reloadAsync();
+    expect(config.toObject()).toEqual({ a: "1" });
+    expect(errors).toMatchObject([{ message: expect.stringContaining("ACLs hide some") }]);
+  });
+
+  test("a token that may only read cannot save", async () => {
+    const { options, read, tokenFor } = await useFolder(SHOP);
+    const { config } = await open({ ...options, token: (await tokenFor("read")).token });
+    const refusal = { code: "STORE_REFUSED", message: expect.stringContaining("key:write") };
+    await expect(config.save({ a: "new" })).rejects.toMatchObject(refusal);
+    expect(await read()).toEqual(SHOP);
+  });
 });

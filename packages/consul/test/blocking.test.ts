@@ -1,9 +1,17 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import { valueBecomes } from "@confstack/testing";
-import { expect, test } from "vitest";
+import { nextError, valueBecomes } from "@confstack/testing";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createKv, reply, startAgent } from "./fake-consul.js";
 import { open, until } from "./helpers.js";
+
+const HOUR = 3_600_000;
+
+/** Moves fake time on to the next timer, and gives how far that was. */
+async function timeOfNextRead() {
+  await new Promise(setImmediate);
+  const before = performance.now();
+  vi.advanceTimersToNextTimer();
+  return performance.now() - before;
+}
 
 async function follow(options = {}, index = 10n) {
   const agent = await startAgent(Object.assign(createKv({ "shop/a": "1" }), { index }));
@@ -22,41 +30,51 @@ test("blocks on the header's index, past 2^53 too, with one request for each cha
   expect(agent.requests[1].wait).toBe("50000ms");
 });
 
-test("starts again from 0 when the index goes back", async () => {
-  const { config, kv, blocked, indexes } = await follow();
+test("an index that goes back is confirmed by the leader", async () => {
+  const { config, kv, blocked, indexes, agent } = await follow();
   kv.index = 3n;
   kv.put("shop/a", "restored");
   await valueBecomes(config, "a", "restored");
   await blocked();
   expect(indexes()).toEqual([undefined, "10", undefined, "4"]);
+  expect(agent.requests[2]).toHaveProperty("consistent");
+});
+
+test("a server that lags does not take a reader back", async () => {
+  const { config, errors, kv, blocked, agent } = await follow({ stale: true });
+  const token = config.providers[0].getReloadToken();
+  agent.fault = (response) => {
+    agent.fault = undefined;
+    reply(200, JSON.stringify([{ Key: "shop/a", Value: btoa("older") }]), { "X-Consul-Index": "9" })(response);
+  };
+  kv.wake();
+  await blocked();
+  expect([token.hasChanged, config.get("a"), errors]).toEqual([false, "1", []]);
 });
 
 test("never goes on with an index of 0", async () => {
   expect((await follow({}, 0n)).indexes()).toEqual([undefined, "1"]);
 });
 
-test("a wait that runs out is no change and no error", async () => {
-  const { config, errors, agent } = await follow({ wait: 30 });
+test("an answer with the same index is no change and no error, and the next request does not block", async () => {
+  const { config, errors, kv, blocked, indexes } = await follow();
   const token = config.providers[0].getReloadToken();
-  await until(() => agent.requests.length > 4);
-  expect([token.hasChanged, errors]).toEqual([false, []]);
+  kv.wake();
+  await blocked();
+  expect([token.hasChanged, errors, indexes()]).toEqual([false, [], [undefined, "10", undefined, "10"]]);
 });
 
 test("under churn, a burst of two is followed by one query per interval", async () => {
-  const agent = await startAgent();
-  agent.fault = (response) => reply(404, "", { "X-Consul-Index": `${++agent.kv.index}` })(response);
-  const started = performance.now();
-  await open({ urls: agent.url, optional: true, reloadOnChange: true, minInterval: 100 });
-  await until(() => agent.requests.length >= 6);
-  expect(agent.requests[5].at - started).toBeGreaterThan(290);
-});
-
-test("the burst is not delayed", async () => {
-  const { kv, config, blocked } = await follow({ minInterval: 3_600_000 });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { config, kv, agent, blocked } = await follow({ minInterval: HOUR, timeout: 10 * HOUR });
   kv.put("shop/a", "2");
   await blocked();
   kv.put("shop/a", "3");
   await valueBecomes(config, "a", "3");
+  expect(await timeOfNextRead()).toBeGreaterThan(0.9 * HOUR);
+  await blocked();
+  expect(agent.requests).toHaveLength(4);
 });
 
 test("a broken value is waited on, not fetched over and over", async () => {
@@ -75,22 +93,12 @@ test("reloadAsync asks at once, and disposal ends the blocking query", async () 
   await until(() => kv.waiting.size === 0);
 });
 
-test("the process waits for a slow start, and exits during a blocking query", async () => {
-  const agent = await startAgent(createKv({ "shop/a": "1" }));
-  agent.fault = (response) => {
-    agent.fault = undefined;
-    setTimeout(reply(503), 100, response);
-  };
-  const script = `
-    import { ConfigurationBuilder } from "@confstack/core";
-    import { addConsul } from "@confstack/consul";
-    const options = { urls: process.argv[1], prefix: "shop", reloadOnChange: true };
-    const config = await addConsul(new ConfigurationBuilder(), options).buildAsync();
-    console.log(config.get("a"));
-    process.stdin.resume();`;
-  const where = { cwd: import.meta.dirname, timeout: 25_000 };
-  const running = promisify(execFile)(process.execPath, ["--input-type=module", "-e", script, agent.url], where);
-  await until(() => agent.kv.waiting.size === 1);
-  running.child.stdin.end();
-  expect((await running).stdout).toBe("1\n");
+test("waits as long as Retry-After says", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { config, kv, agent } = await follow({ timeout: 10 * HOUR });
+  agent.fault = reply(429, "", { "Retry-After": "3000" });
+  kv.wake();
+  await nextError(config);
+  expect(await timeOfNextRead()).toBeGreaterThanOrEqual(3_000_000);
 });

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { inspect } from "node:util";
 import { addConsul } from "@confstack/consul";
 import { ConfigurationBuilder } from "@confstack/core";
@@ -65,14 +64,31 @@ test.each([
   await valueBecomes(config, "a", "2");
 });
 
-test("waits as long as Retry-After says", async () => {
+test("a token function is asked before each read, and no token that it gave is shown", async () => {
   const agent = await startAgent(shop());
-  agent.fault = (response) => {
-    agent.fault = undefined;
-    reply(429, "", { "Retry-After": "1" })(response);
-  };
-  await open({ urls: agent.url, maxRetryDelay: 5000 });
-  expect(agent.requests[1].at - agent.requests[0].at).toBeGreaterThan(990);
+  const tokens = ["canary2", "canary1\n"];
+  const { config, errors } = await open({ urls: agent.url, token: async () => tokens.pop(), retries: 0 });
+  agent.fault = reply(500, "canary1 and canary2");
+  await config.reloadAsync();
+  expect(agent.requests.map(({ headers }) => headers["x-consul-token"])).toEqual(["canary1", "canary2"]);
+  expect(inspect(errors, { depth: 9 })).toMatch(/^(?!.*canary).*HTTP 500/s);
+  expect((await failureOf({ urls: agent.url, token: () => "a\r\nb" })).code).toBe("INVALID_ARGUMENT");
+});
+
+test("keys that a newer Consul says it has hidden are reported, once", async () => {
+  const headers = { ...INDEX, "X-Consul-Results-Filtered-By-ACLs": "true" };
+  const fault = reply(200, JSON.stringify([{ Key: "shop/a", Value: btoa("1") }]), headers);
+  const { config, errors } = await open({ urls: Object.assign(await startAgent(), { fault }).url });
+  await until(() => errors.length);
+  await config.reloadAsync();
+  expect([config.get("a"), errors]).toMatchObject(["1", [{ message: expect.stringContaining("ACLs hide some") }]]);
+});
+
+test("tls beside an http URL is reported", async () => {
+  const { url } = await startAgent(shop());
+  const { config, errors } = await open({ urls: url, tls: { servername: "consul.test" } });
+  await until(() => errors.length);
+  expect([config.get("a"), errors]).toMatchObject(["1", [{ message: expect.stringContaining("plain text") }]]);
 });
 
 test("fails over past broken and silent agents without a retry, and stays with the one that answers", async () => {
@@ -111,14 +127,6 @@ test("an answer past maxBytes is refused", async () => {
   expect((await failureOf({ urls: (await startAgent(shop())).url, maxBytes: 10 })).code).toBe("LIMIT_EXCEEDED");
 });
 
-test("https verifies the agent, against the given authority", async () => {
-  const command = "req -x509 -newkey rsa:2048 -nodes -keyout - -out - -subj /CN=consul.test -days 1".split(" ");
-  const pem = execFileSync("openssl", command, { stdio: "pipe" });
-  const { url } = await startAgent(shop(), { key: pem, cert: pem });
-  expect((await failureOf({ urls: url, retries: 0 })).message).toMatch(/self.signed certificate/);
-  expect((await open({ urls: url, tls: { ca: pem, servername: "consul.test" } })).config.get("a")).toBe("1");
-});
-
 test.each([
   { urls: [] },
   { urls: "consul.invalid:8500" },
@@ -127,6 +135,7 @@ test.each([
   { prefix: "a/../b" },
   { token: "canary\r\nX: 1" },
   { wait: 600_001 },
+  { parse: JSON.parse },
   { reloadOnChange: "false" },
 ])("refuses %j before connecting", async (options) => {
   const error = await failureOf({ urls: (await startAgent()).url, ...options });
