@@ -1,18 +1,17 @@
-// One process of the etcd fleet. Each reader checks every generation that it publishes.
+// One process of a fleet under faults. Each reader checks every generation that it publishes.
 import { ConfigurationBuilder } from "@confstack/core";
-import { addEtcd } from "@confstack/etcd";
+import { ADDERS } from "./adders.js";
 import { serveAsReaders } from "./fleet.js";
 import { now } from "./measuring.js";
 
 serveAsReaders(async ({ count, options }, send) => {
-  /** @type {string[]} */
-  const urls = options.urls;
+  /** @type {{ store: keyof typeof ADDERS, variants: object[] }} */
+  const { store, variants } = options;
+  const add = ADDERS[store];
   const configs = await Promise.all(
-    Array.from({ length: count }, (_, position) => {
-      // Each member gets its share of the readers, so every fault hits some.
-      const rotated = urls.map((_, step) => urls[(position + step) % urls.length]);
-      return addEtcd(new ConfigurationBuilder(), { ...options, urls: rotated }).buildAsync();
-    }),
+    Array.from({ length: count }, (_, position) =>
+      add(new ConfigurationBuilder(), variants[position % variants.length]).buildAsync(),
+    ),
   );
   const rounds = configs.map((config) => Number(config.get("Left")));
   const changedAt = configs.map(now);
