@@ -3,6 +3,7 @@
 import { relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { REPOSITORY } from "../build/compile.js";
+import { unreadCaches } from "./guard/caches.js";
 import { checkOutRelease } from "./guard/checkout.js";
 import { removedFlags } from "./guard/flags.js";
 import { removedApi, removedEntryPoints, removedErrorCodes, removedUnreportedExports } from "./guard/promises.js";
@@ -37,8 +38,11 @@ for (const whole of releases) {
   const checks = {
     "entry points": removedEntryPoints,
     "exports and types": removedApi,
-    // Those of /internal are promised since release 2.
-    ...(release.number >= 2 && { "exports of the front door and of /internal": removedUnreportedExports }),
+    // Release 1 had no cache, and promised nothing of /internal.
+    ...(release.number >= 2 && {
+      "exports of the front door and of /internal": removedUnreportedExports,
+      "cache files": unreadCaches,
+    }),
     "error codes": removedErrorCodes,
     ...(release.folders.includes("packages/cli") && { "commands and flags": removedFlags }),
     ...(!values["no-tests"] && { tests: () => failedTests(release, values.repeats ? [] : tested) }),

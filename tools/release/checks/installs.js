@@ -33,21 +33,25 @@ export async function smallestInstall({ scratch, packages }) {
   await checkFilesApp(directory, copyApp({ directory, origin: "packages" }, "files.js"));
 }
 
+/** All that the front door may bring. */
+const BASE_LIBRARIES = ["@standard-schema/spec", "chokidar", "yargs-parser"];
+
+/** @param {import("../tarballs.js").Packed} item */
+const declaredBy = ({ manifest }) => Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
 /**
- * The library that marks each provider, and the only packages that may bring it.
- * @type {[RegExp, string[]][]}
+ * The libraries that a package brings unasked: neither it nor a package that it names declares them.
+ * @param {import("../tarballs.js").Packed} item
+ * @param {import("../tarballs.js").Packed[]} packages
  */
-const OWNERS = [
-  [/^fast-xml-parser$/, ["xml", "cli", "azure-key-vault", "azure-app-configuration"]],
-  [/^ini$/, ["ini", "cli"]],
-  [/yaml$/, ["yaml", "cli"]],
-  [/^(kysely|pg|mysql2)$/, ["sql"]],
-  [/toml/, ["toml", "cli"]],
-  [/^jiti$/, ["cli", "provider-tests"]],
-  [/^@aws-sdk\//, ["aws-parameter-store", "aws-secrets-manager"]],
-  [/^mongodb$/, ["mongodb"]],
-  [/^@azure\//, ["azure-key-vault", "azure-app-configuration"]],
-];
+function foreignLibraries(item, packages) {
+  const isBehindFrontDoor = withDependencies(packages, ["settings"]).includes(item);
+  const named = packages.filter(({ manifest }) => declaredBy(item).includes(manifest.name));
+  const allowed = [...BASE_LIBRARIES, ...(isBehindFrontDoor ? [] : [item, ...named].flatMap(declaredBy))];
+  return withDependencies(packages, [item.name])
+    .flatMap(declaredBy)
+    .filter((name) => !isOurs(name) && !allowed.includes(name));
+}
 
 /** @param {Workshop} workshop */
 export async function eachPackageAlone(workshop) {
@@ -56,9 +60,7 @@ export async function eachPackageAlone(workshop) {
     const project = emptyProject(workshop.scratch, `alone-${item.name}`);
     const peers = peersOf([item], { withOptional: false });
     const installed = await install(project, withDependencies(packages, [item.name]), peers);
-    const foreign = installed.filter(
-      (name) => !isOurs(name) && OWNERS.some(([library, owners]) => library.test(name) && !owners.includes(item.name)),
-    );
+    const foreign = foreignLibraries(item, packages).filter((name) => installed.includes(name));
     assert.deepEqual(foreign, [], `${item.name} brings another provider's library`);
     const shipped = readdirSync(join(project, "node_modules", item.manifest.name));
     assert.ok(shipped.includes("LICENSE") && shipped.includes("README.md"), `${item.name} lacks its licence or README`);

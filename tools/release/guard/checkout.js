@@ -7,6 +7,7 @@ import { run } from "../shell.js";
 /**
  * @typedef {object} Release
  * @property {number} number
+ * @property {string} commit
  * @property {string} root The release's files.
  * @property {string[]} folders Its workspace folders that are to be checked, such as "packages/core".
  */
@@ -71,5 +72,5 @@ export async function assemble(root, treeOf) {
  */
 export async function checkOutRelease({ number, commit }, root) {
   await extract(commit, root);
-  return { number, root, folders: await assemble(root, () => REPOSITORY) };
+  return { number, commit, root, folders: await assemble(root, () => REPOSITORY) };
 }
