@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { listPackages } from "../build/compile.js";
+import { listPackages, REPOSITORY } from "../build/compile.js";
 import { stageOnePackage } from "../build/one-package.js";
-import { forEachAtOnce, run, scratchFolder } from "./shell.js";
+import { run, scratchFolder } from "./shell.js";
 
 /** @typedef {import("../build/compile.js").Package & { tarball: string }} Packed */
 
@@ -13,12 +13,9 @@ import { forEachAtOnce, run, scratchFolder } from "./shell.js";
  */
 export async function packAll(destination) {
   mkdirSync(destination, { recursive: true });
-  const packages = listPackages().map((item) => ({
-    ...item,
-    tarball: join(resolve(destination), `confstack-${item.name}.tgz`),
-  }));
-  await forEachAtOnce(packages, ({ directory, tarball }) => run(directory, ["pnpm", "pack", "--out", tarball]));
-  return packages;
+  const folder = resolve(destination);
+  await run(REPOSITORY, ["pnpm", "--filter", "./packages/*", "pack", "--out", join(folder, "%s.tgz")]);
+  return listPackages().map((item) => ({ ...item, tarball: join(folder, `confstack-${item.name}.tgz`) }));
 }
 
 /**
