@@ -7,8 +7,7 @@ import { createReader, longestWait } from "./reader.js";
 import { resolveSettings, type Settings } from "./settings.js";
 import { createTokenSource } from "./token.js";
 import { commit, describeTransaction } from "./transaction.js";
-import { toData } from "./values.js";
-import { planWrites } from "./writes.js";
+import { planWrites, toData } from "./values.js";
 
 const BURST = 2;
 

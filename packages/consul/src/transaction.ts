@@ -2,7 +2,7 @@ import { ConfigurationError } from "@confstack/core";
 import { AgentError, type Entry, failureOf, type Listing, notFromConsul, parseBody, RIGHTS, urlOf } from "./agent.js";
 import { type Call, send } from "./http.js";
 import type { Settings } from "./settings.js";
-import type { Writes } from "./writes.js";
+import type { Writes } from "./values.js";
 
 /** What every version of Consul allows in a transaction. Newer ones allow more, so only the checks are held to it. */
 const MAX_OPERATIONS = 64;

@@ -1,24 +1,28 @@
-import { type ConfigurationData, ConfigurationError, type ConfigurationValue, errorField } from "@confstack/core";
+import { type ConfigurationData, ConfigurationError, errorField } from "@confstack/core";
 import { parseText } from "@confstack/file";
 import { parseJson, parseJsonValue } from "@confstack/json";
-import { keyValuesToData } from "@confstack/remote";
+import { type KeyValueOptions, keyValuesToData, planKeyValueWrites } from "@confstack/remote";
 import type { Entry } from "./agent.js";
 import type { Settings } from "./settings.js";
 
-export const bytesOf = ({ Value }: Entry): Buffer => Buffer.from(Value ?? "", "base64");
+const pairOf = ({ Key, Value }: Entry) => ({ key: Key, value: Buffer.from(Value ?? "", "base64") });
 
-/** The settings that these keys of Consul give. */
-export function readValues(
-  entries: Iterable<{ key: string; value: Uint8Array }>,
-  { name, path, json, maxBytes }: Settings,
-): Map<string, ConfigurationValue> {
-  return keyValuesToData(entries, {
-    name,
-    prefix: path,
-    json,
-    parseJson: (text, key) => parseText(text, parseJsonValue, { name: `Consul key ${key}`, maxBytes }),
-  });
-}
+const optionsOf = ({ name, path, json, maxBytes }: Settings): KeyValueOptions => ({
+  name,
+  prefix: path,
+  json,
+  parseJson: (text, key) => parseText(text, parseJsonValue, { name: `Consul key ${key}`, maxBytes }),
+});
+
+/** Values by their key in Consul. `undefined` deletes. */
+export type Writes = ReadonlyMap<string, string | undefined>;
+
+/** The puts and deletions that make these changes. */
+export const planWrites = (
+  changes: ReadonlyMap<string, string | null | undefined>,
+  entries: readonly Entry[],
+  settings: Settings,
+): Writes => planKeyValueWrites(changes, entries.map(pairOf), optionsOf(settings));
 
 /** The line that a parser's error gives, as the packages yaml, js-yaml and smol-toml do. */
 function lineOf(error: unknown): number | undefined {
@@ -43,8 +47,8 @@ function parseDocument(text: string, { path, parse, maxBytes }: Settings): Confi
 /** Turns a listing into the layer's data. */
 export function toData(listed: readonly Entry[], settings: Settings): ConfigurationData {
   const { name, path, recurse } = settings;
-  const entries = listed.map((entry) => ({ key: entry.Key, value: bytesOf(entry) }));
-  if (recurse) return readValues(entries, settings);
+  const entries = listed.map(pairOf);
+  if (recurse) return keyValuesToData(entries, optionsOf(settings));
   const document = entries.filter(({ key }) => key === path);
   const [text] = keyValuesToData(document, { name }).values();
   return typeof text === "string" ? parseDocument(text, settings) : {};

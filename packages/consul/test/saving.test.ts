@@ -80,6 +80,14 @@ describe.skipIf(!AGENT)("save", () => {
     expect([valuesOf(config), ModifyIndex]).toEqual([{ a: "1", b: "2" }, CreateIndex]);
   });
 
+  test("a key with dots for a part stays in its folder, and can be deleted", async () => {
+    const { config, read } = await openFolder({ "shop/a": "1" });
+    await config.save({ "..:x": "1" });
+    expect(await read()).toHaveProperty(["shop/../x"], "1");
+    await config.save({ "..": undefined });
+    expect(valuesOf(config)).toEqual({ a: "1" });
+  });
+
   test("takes 63 keys at once", async () => {
     const { config } = await openFolder({ "shop/a": "1" });
     await config.save(numbered(63));
@@ -91,7 +99,6 @@ describe.skipIf(!AGENT)("save", () => {
     ["text that reads as JSON", { a: '["canary"]' }, "INVALID_ARGUMENT"],
     ["null", { a: null }, "INVALID_ARGUMENT"],
     ["a slash", { "x/y": "canary" }, "INVALID_ARGUMENT"],
-    ["dots", { "..:x": "canary" }, "INVALID_ARGUMENT"],
     ["too many keys", numbered(200), "LIMIT_EXCEEDED"],
     ["too many bytes", { a: "canary".repeat(100_000) }, "LIMIT_EXCEEDED"],
   ])("refuses %s, and writes nothing", async (_, values, code) => {
