@@ -16,7 +16,8 @@ serveAsReaders(async ({ count, options }, send) => {
   const rounds = configs.map((config) => Number(config.get("Left")));
   const changedAt = configs.map(now);
   let generations = 0;
-  let errors = 0;
+  /** @type {string[]} */
+  const errors = [];
   let awaited = Infinity;
 
   function answerIfArrived() {
@@ -26,7 +27,7 @@ serveAsReaders(async ({ count, options }, send) => {
   }
 
   for (const [position, config] of configs.entries()) {
-    config.onError(() => errors++);
+    config.onError(({ message }) => errors.push(message));
     config.onChange(() => {
       changedAt[position] = now();
       const [left, right] = [config.get("Left"), config.get("Right")];

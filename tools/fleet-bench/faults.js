@@ -7,7 +7,7 @@ import { startFleet } from "./fleet.js";
 import { describeMachine, describeTimes, now, readPlan } from "./measuring.js";
 
 /** @typedef {Awaited<ReturnType<typeof startFleet>>} Fleet */
-/** @typedef {{ at: number, rounds: number[], generations: number, errors: number }} Report */
+/** @typedef {{ at: number, rounds: number[], generations: number, errors: string[] }} Report */
 
 /**
  * Resolves, with the time taken, once every reader has a value that was saved after this call.
@@ -65,7 +65,8 @@ async function measureInPeace({ write }, fleet) {
     const arrival = reach(fleet, ++lastRound);
     const sent = now();
     const [reports] = await Promise.all([arrival, write(pairOf(lastRound))]);
-    if (reports.some(({ errors }) => errors)) throw new Error("A reader reported an error while nothing was failing");
+    const [error] = reports.flatMap(({ errors }) => errors);
+    if (error) throw new Error(`A reader reported an error while nothing was failing: ${error}`);
     times.push(Math.max(...reports.map(({ at }) => at)) - sent);
   }
   return describeTimes(times);
@@ -117,7 +118,7 @@ async function checkFinalValue(subject, fleet) {
       0,
     ),
     "Readers on the final value": current,
-    "Errors that reached the readers' `onError`": reports.reduce((sum, { errors }) => sum + errors, 0),
+    "Errors that reached the readers' `onError`": reports.flatMap(({ errors }) => errors).length,
   };
 }
 
@@ -133,10 +134,12 @@ export async function runWithFaults(store, start) {
     await seed(subject);
     const fleet = await startFleet("checking-readers.js", plan, { store, variants: subject.variants }, signal);
     const inPeace = await measureInPeace(subject, fleet);
+    console.error("The faults begin");
     const stopWriter = await startWriter(store, subject);
     const faults = await subject.harm(async (meanwhile) => {
       const began = now();
       await Promise.all([reach(fleet, lastRound + 1), meanwhile]);
+      console.error(`All readers have a later save, in round ${lastRound}`);
       return `${((now() - began) / 1000).toFixed(1)} s`;
     });
     const { saved, failed } = await stopWriter();

@@ -15,7 +15,7 @@ await runWithFaults("MongoDB", async () => {
     // A poller asks during an election, when only a secondary can answer. A stream stays quiet until it is over.
     variants: [
       { ...options, reloadOnChange: true },
-      { ...options, pollInterval: 500 },
+      { ...options, pollInterval: 1000 },
     ],
     writerOptions: options,
     write(values) {
