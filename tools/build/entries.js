@@ -11,7 +11,7 @@ import { join } from "node:path";
 
 /** @type {Entry} */
 export const MAIN = { name: "index", subpath: "", bundled: "bundled" };
-/** For our other packages, and promised to nobody. @type {Entry} */
+/** For our other packages, whose released versions go on importing it. @type {Entry} */
 const INTERNAL = { name: "internal", subpath: "/internal", bundled: "internal-bundled" };
 
 /** @param {string} directory */
