@@ -79,15 +79,13 @@ export async function startAzureServer(answer) {
 }
 
 /**
- * The parts of a `testOutages` store that all of these servers share.
- * @param {Server & { set(name: string, value: string): unknown }} server
+ * The parts of a `testStore` fixture that all of these servers share.
+ * @param {Server} server
  */
 export const outageControls = (server) => ({
   /** @param {Reply} [fault] */
   setFault(fault) {
     server.fault = () => fault;
   },
-  setName: (/** @type {string} */ value) => server.set("Name", value),
-  reads: () => server.requests.filter(({ status }) => status && status < 400).length,
   isHanging: () => server.hanging > 0,
 });
