@@ -119,6 +119,7 @@ test.each([
   ['{"port":"canary"}', { smtp: { port: null } }],
   ['{"tls":{"a":"canary"}}', { "smtp:tls": '{"b":1}' }],
   ['{/* no plain JSON */ "port":"canary"}', { "smtp:port": undefined }],
+  ["confstack-enc:v1:0123abcd:canary", { "smtp:port": undefined }],
   ["port=canary,host=h", { "smtp:port": undefined }],
 ])("a part of the text %s is not removed by %j, and the save is refused", async (smtp, values) => {
   const store = storeOf({ smtp });
@@ -126,6 +127,17 @@ test.each([
   expect(error).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining('one value of "smtp"') });
   expect([error.message.includes("canary"), store.saves]).toEqual([false, 0]);
 });
+
+test.each(["confstack-enc:v1:0123abcd:AAAA", "${SMTP}", "HOST=x,port=1"])(
+  "%s is not saved where keys would hide it",
+  async (text) => {
+    const store = storeOf({ "smtp:host": "h", name: "old" });
+    const config = await open([store]);
+    await expect(config.save({ smtp: text })).rejects.toMatchObject({ code: "INVALID_ARGUMENT", key: "smtp" });
+    await config.save({ name: text });
+    expect(rowsOf(store)).toEqual({ "smtp:host": "h", name: text });
+  },
+);
 
 test("a key beside text that does not hold it can be deleted", async () => {
   const store = storeOf({ smtp: '{"port":1}', "smtp:host": "h" });

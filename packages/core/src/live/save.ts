@@ -71,11 +71,21 @@ function spellingsOf({ provider, rules: { mapKey } }: Layer, rows: readonly Row[
   return spellings;
 }
 
+function refusal({ provider: { name: source } }: Layer, action: string, key: string, problem: string) {
+  const message = `Cannot ${action} ${quote(key)} in ${printable(source)}: ${problem}`;
+  return new ConfigurationError("INVALID_ARGUMENT", message, { key, source });
+}
+
 /** Whether the value is all that is to be left at and under its key, as opposed to one more key in a section. */
 function standsAlone(store: Layer, given: string, value: Change[1], stored: Node): boolean {
   const { mapKey } = store.rules;
   const hasItems = stored.child("0") || (stored.childCount && stored.unsorted().every(({ key }) => /^\d+$/.test(key)));
   if (typeof value !== "string" || mayBeJson(value) || hasItems) return true;
+  // Such text may or may not be a section, so the keys that would win over it are not deleted on a guess.
+  const names = stored.childCount ? keysInText("", value) : [];
+  if (names?.some((name) => stored.child(name.slice(1))) ?? true) {
+    throw refusal(store, "save", given, "the keys below it would win over what its text holds. Delete them first.");
+  }
   return !!(mapKey && applyMapper(mapKey, given, store.provider, value)?.replaces);
 }
 
@@ -86,10 +96,8 @@ function refuseIfInText(store: Layer, key: string, isReplaced: (holder: string) 
     const holder = key.slice(0, end);
     const text = find(store.tree, holder)?.value;
     if (!text || isReplaced(holder) || keysInText(holder, text)?.some(isRemoved) === false) continue;
-    const source = store.provider.name;
     const problem = `it is a part of the one value of ${quote(writtenKey(store, holder))}. Save that as a whole.`;
-    const message = `Cannot remove or replace ${quote(key)} in ${printable(source)}: ${problem}`;
-    throw new ConfigurationError("INVALID_ARGUMENT", message, { key, source });
+    throw refusal(store, "remove or replace", key, problem);
   }
 }
 
