@@ -247,7 +247,7 @@ importers:
   packages/azure-app-configuration:
     dependencies:
       '@confstack/azure-key-vault':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../azure-key-vault
       '@confstack/file':
         specifier: workspace:^

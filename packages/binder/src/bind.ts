@@ -3,13 +3,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { adviceOnForeignSchema } from "./describe/advice.js";
 import { isFillable, shapeOfValue } from "./describe/instance-shape.js";
 import { isSchema, shapeOfSchema } from "./describe/schema-shape.js";
-import { materialize } from "./read/fill.js";
-import { SectionInput } from "./read/section-input.js";
-import type { BindOptions } from "./read/section-step.js";
 import { BindingError, type Problem } from "./report/errors.js";
 import { filesNote } from "./report/missing-keys.js";
 import { issuesToShow } from "./report/secrets.js";
 import { BindingRun, type BindingSteps } from "./steps.js";
+import { materialize } from "./views/fill.js";
+import { SectionInput } from "./views/section-input.js";
+import type { BindOptions } from "./views/section-step.js";
 
 function notesOf<Value>({ problems, sections, advice }: BindingRun<Value>): string[] {
   const hasMissingKey = problems.some((problem) => problem.code === "MISSING_KEY");

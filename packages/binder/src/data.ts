@@ -52,3 +52,15 @@ export function remembered<Key, Value>(
   }
   return value;
 }
+
+/** Whether two values are equal, as data. */
+export const isSameData = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (isObject(a) && isObject(b) && process.getBuiltinModule("node:util").isDeepStrictEqual(a, b));
+
+/** A single value in the form that a provider can hand over; `undefined` for anything else. */
+export function toScalar(value: unknown): string | number | boolean | bigint | undefined {
+  if (typeof value === "string" || typeof value === "number") return value;
+  if (typeof value === "boolean" || typeof value === "bigint") return value;
+  if (tagOf(value) === "Date") return (value as Date).toJSON() ?? undefined;
+  return tagOf(value) === "URL" ? (value as URL).href : undefined;
+}

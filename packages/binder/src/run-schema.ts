@@ -2,6 +2,7 @@ import { reasonOf } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isObject, withChanges } from "./data.js";
 import { asynchronousSchema } from "./describe/advice.js";
+import { isPromise, refusingPromises } from "./describe/promises.js";
 
 /** What a schema or a setter found wrong at one position in its input. */
 export interface InputIssue {
@@ -14,37 +15,19 @@ export type SchemaResult = { readonly value: unknown; readonly issues?: undefine
 
 const isThrown = (outcome: SchemaResult) => outcome.issues?.[0]?.thrown === true;
 
-// `instanceof` would miss a promise from another realm.
-const isPromise = (value: unknown): value is Promise<unknown> =>
-  typeof (value as Partial<Promise<unknown>>).then === "function";
-
 /** Whether zod 4 or 3 threw this because the schema is asynchronous. */
 const isAsyncComplaint = (error: unknown) =>
+  reasonOf(error) === asynchronousSchema().message ||
   (isObject(error) && error.constructor?.name) === "$ZodAsyncError" ||
   /^Async\w* \w+ encountered during synchronous parse/.test(reasonOf(error));
 
-interface Zod4Parser {
-  safeParse?(
-    input: unknown,
-    options: { jitless: true },
-  ): { success: true; data: unknown } | { success: false; error: StandardSchemaV1.FailureResult };
+interface ZodParser {
+  safeParse?(input: unknown, options: { jitless: true }): unknown;
 }
 
-const hasRun = new WeakSet<StandardSchemaV1>();
-
-/** zod 4 generates code for every object in a schema, which pays only if it runs again. Most settings are bound once. */
-function validate(schema: StandardSchemaV1 & Zod4Parser, input: unknown) {
-  if (hasRun.has(schema) || !Object.hasOwn(schema, "_zod") || !schema.safeParse) {
-    return schema["~standard"].validate(input);
-  }
-  hasRun.add(schema);
-  const result = schema.safeParse(input, { jitless: true });
-  return result.success ? { value: result.data } : { issues: result.error.issues };
-}
-
-function run(schema: StandardSchemaV1 & Zod4Parser, input: unknown): SchemaResult {
+function run(schema: StandardSchemaV1 & ZodParser, input: unknown): SchemaResult {
   try {
-    const result = validate(schema, input);
+    const result = refusingPromises(() => schema["~standard"].validate(input));
     if (!isPromise(result)) {
       if (!result.issues) return result;
       const nameOf = (step: PropertyKey | StandardSchemaV1.PathSegment) => String(isObject(step) ? step.key : step);
@@ -58,7 +41,7 @@ function run(schema: StandardSchemaV1 & Zod4Parser, input: unknown): SchemaResul
     result.catch(() => {});
     // zod also answers with a promise when a transform throws. Its own method throws the error instead.
     // Its generated code would trip over a promise, and throw something that does not say so.
-    schema.safeParse?.(input, { jitless: true });
+    refusingPromises(() => schema.safeParse?.(input, { jitless: true }));
   } catch (error) {
     if (!isAsyncComplaint(error)) {
       return { issues: [{ path: [], message: reasonOf(error), thrown: true }] };

@@ -4,14 +4,14 @@ import type { Data } from "./data.js";
 import { shapeOfValue } from "./describe/instance-shape.js";
 import { adviceAfterFailure, describedShape, isSchema, shapeOfSchema } from "./describe/schema-shape.js";
 import { resolved, type Shape } from "./describe/shape.js";
-import { withRefusedTextsAsNull } from "./read/empty-text.js";
-import { fill } from "./read/fill.js";
-import { SectionInput } from "./read/section-input.js";
-import type { SectionStep } from "./read/section-step.js";
 import type { Problem } from "./report/errors.js";
 import { toProblems } from "./report/input-issues.js";
 import { withDecoys } from "./report/secrets.js";
 import { runSchema, type SchemaResult } from "./run-schema.js";
+import { withRefusedTextsAsNull } from "./views/empty-text.js";
+import { fill } from "./views/fill.js";
+import { SectionInput } from "./views/section-input.js";
+import type { SectionStep } from "./views/section-step.js";
 
 /** The work of `bindInSteps`, in the order it is done. After a failure it may be repeated, so keep it free of effects. */
 export interface BindingSteps<Value = unknown> {

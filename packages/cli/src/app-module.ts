@@ -29,7 +29,9 @@ export async function buildApp(argument: string, context: AppContext, again: boo
   if (made?.buildAsync) {
     const config = await made.buildAsync();
     // The app has not validated this data, so it must not become a store's last good copy.
-    for (const provider of config.providers) if (provider.onAccepted) provider.onAccepted = undefined;
+    if (config.distrust) config.distrust();
+    // The app's own copy of the core is older.
+    else for (const provider of config.providers) provider.onAccepted &&= undefined;
     return config;
   }
   if (made?.reloadAsync) return made as ConfigurationRoot;

@@ -11,7 +11,8 @@ export interface Change {
 
 function valueAt(config: ConfigurationSnapshot, key: string): string | undefined {
   const node = config.getSection(key).getNode();
-  return node?.value ?? (node?.isList && !node.children().length ? "[]" : undefined);
+  // Text that holds a list or a section is compared by what it holds.
+  return (node?.isOpened ? undefined : node?.value) ?? (node?.isList && !node.children().length ? "[]" : undefined);
 }
 
 /** How the given keys differ. A key that is a secret on either side is masked on both, as the two may be alike. */

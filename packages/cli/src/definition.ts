@@ -1,8 +1,7 @@
-import { ConfigurationError, printable } from "@confstack/core";
+import { ConfigurationError, flatName, printable } from "@confstack/core";
 import type { DefinitionTools } from "@confstack/settings";
 import { type Options, UsageError, type Values } from "./command.js";
 import { enterEnvironment } from "./environments.js";
-import { flatName } from "./names.js";
 import { fs, paths, projectFolder } from "./paths.js";
 import { tell } from "./terminal.js";
 import { importModule } from "./user-module.js";

@@ -1,4 +1,4 @@
-import { ConfigurationBuilder, type ConfigurationSection, type ConfigurationSnapshot } from "@confstack/core";
+import { ConfigurationBuilder, type ConfigurationSection } from "@confstack/core";
 
 /** Reads the JSON text of a section or a list as a file's would be read. Any other text gives `undefined`. */
 export async function jsonTextReader(): Promise<(text: string) => ConfigurationSection | undefined> {
@@ -11,10 +11,4 @@ export async function jsonTextReader(): Promise<(text: string) => ConfigurationS
       return undefined;
     }
   };
-}
-
-/** The nearest section or list above a key that came as one text. */
-export function textAbove(config: ConfigurationSnapshot, key: string): string | undefined {
-  const above = key.split(":").map((_, end, path) => path.slice(0, end).join(":"));
-  return above.findLast((section) => section && config.get(section) !== undefined);
 }

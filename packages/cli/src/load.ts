@@ -6,6 +6,7 @@ import { DEFINITION_OPTIONS, type Definition, findDefinition, NO_DEFINITION } fr
 import { environmentsIn } from "./environments.js";
 import { FILE_OPTIONS } from "./file-options.js";
 import { type NamedFile, namedFile } from "./files.js";
+import { isFlagKey } from "./flags/definition.js";
 import { isFile, isFolder, paths, projectFolder, typedPath } from "./paths.js";
 import { tell } from "./terminal.js";
 
@@ -132,7 +133,7 @@ function checkOverrides(args: readonly string[], definition: Definition | undefi
     if (!arg.startsWith("--") && isSwitch(args[index - 1])) return false;
     const name = arg.replace(/^(--|\/)|=.*$/gs, "");
     const isKnown = [name, name.replace(/^no-/, "")].some((key) => definition.keyFor(key) !== undefined);
-    return !isKnown && foldKey(name) !== "ENVIRONMENT";
+    return !isKnown && foldKey(name) !== "ENVIRONMENT" && !isFlagKey(definition, name);
   });
   if (unknown >= 0) tell("warning", `Argument ${unknown + 1} after "--" names no setting.`);
 }

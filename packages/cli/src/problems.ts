@@ -8,7 +8,6 @@ import {
   reasonOf,
 } from "@confstack/core";
 import { inFlags } from "./file-options.js";
-import { textAbove } from "./json-text.js";
 import { paths } from "./paths.js";
 import { tell } from "./terminal.js";
 
@@ -86,6 +85,8 @@ export function problemsOfBinding(bind: () => unknown): Problem[] {
 /** The same for a configuration that was not decrypted: nothing can be said about a value without its key. */
 export async function problemsBesideCiphertext(config: ConfigurationSnapshot, bind: () => unknown): Promise<Problem[]> {
   const { isEncrypted } = await import("@confstack/encryption");
-  const isSealed = (key = "") => isEncrypted(config.get(key) ?? "");
-  return problemsOfBinding(bind).filter(({ key = "" }) => !isSealed(key) && !isSealed(textAbove(config, key)));
+  // A whole section may be one encrypted text.
+  const isSealed = (key: string) =>
+    key.split(":").some((_, end, path) => isEncrypted(config.get(path.slice(0, end + 1).join(":")) ?? ""));
+  return problemsOfBinding(bind).filter(({ key = "" }) => !isSealed(key));
 }

@@ -66,14 +66,29 @@ test("export as JSON gives one value for the text and the other layers", async (
   expect(await run("export db:tags --format json")).toMatchObject({ status: 1, stdout: "" });
 });
 
-test("get and explain point to the text that holds a list", async () => {
+test("get, show and explain reach the items of a list in text", async () => {
   const { run } = app({ ".env": 'DB={"host":"a","tags":["n"]}' });
-  expect(await run("get DB_TAGS_1")).toMatchObject({ status: 1, stderr: expect.stringContaining('"db" came as one') });
-  expect((await run("show db --reveal")).stdout).toBe(
-    lines('db = {"host":"a","tags":["n"]}  (.env:1)', "  host = a  (.env:1)", "  zone = low  (appsettings.json:4)"),
-  );
-  const { stdout } = await run("explain DB_TAGS");
-  expect(stdout).toMatch(/^db:tags\n +see +db = \*\*\* +\(\.env:1\)\n +type/);
+  expect((await run("get DB_TAGS_0 --reveal")).stdout).toBe("n\n");
+  expect(await run("get DB_TAGS_1")).toMatchObject({ status: 1 });
+  expect((await run("show db --reveal")).stdout).toContain(lines("  tags", "    0 = n  (.env:1)"));
+  expect((await run("explain DB_TAGS")).stdout).toMatch(/^db:tags\n +holds +db:tags:0 = \*\*\* +\(\.env:1\)\n/);
+});
+
+test("diff finds no difference where JSON text repeats a file's values", async () => {
+  const { run } = app({ ".env.staging": 'DB={"host":"low","tags":["x","y"]}' });
+  expect(await run("diff Production Staging --exit-code")).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("export and run give all of a section that took the place of false", async () => {
+  const tls = "z.union([z.literal(false), z.object({ ca: z.string().transform((text) => [text]), port: z.int() })])";
+  const { run } = project({
+    "confstack.config.mjs": definition(`tls: ${tls}`),
+    "appsettings.json": { tls: false },
+    "appsettings.Production.json": { tls: { ca: "root", port: 1 } },
+    "variables.mjs": "console.log(JSON.stringify(process.env))",
+  });
+  expect((await run("export")).stdout).toBe(lines("export TLS_CA='root'", "export TLS_PORT='1'"));
+  expect(await printed(run, "variables.mjs")).toMatchObject({ TLS_CA: "root", TLS_PORT: "1" });
 });
 
 test("check --no-decrypt passes over the settings in encrypted text", async () => {

@@ -41,7 +41,7 @@ test("the program gets each setting in its usual variable, and the other names o
 });
 
 const EVERY_SHAPE = `
-  nodeEnv: z.string().default("development"),
+  nodeEnv: z.string().default("production"),
   onlyInDevelopment: z.string().optional(),
   smtp: z.object({ host: z.string(), password: z.string(), port: z.int().default(25) }),
   tags: z.array(z.string()),

@@ -13,7 +13,7 @@ export interface CommandLineOptions {
    * Says what each key takes. Then `--no-cache` turns a boolean off, repeats fill a list,
    * and an argument whose key gets `undefined` is ignored.
    */
-  readonly typeOf?: (key: string) => "boolean" | "list" | "value" | undefined;
+  readonly typeOf?: (key: string) => "boolean" | "boolean or JSON" | "list" | "value" | undefined;
 }
 
 const TEST_RUNNER = /[\\/]node_modules[\\/](.*[\\/])?(jest|vitest)(\.[cm]?js)?$/;
@@ -27,5 +27,5 @@ export function addCommandLine<Builder extends ConfigurationBuilder>(
   // `jest --verbose --no-cache` must not reach the settings of the code under test.
   const copied = args ? [...args] : typeOf && TEST_RUNNER.test(process.argv[1] ?? "") ? [] : process.argv.slice(2);
   const load = () => (typeOf ? parseTypedArguments(copied, mappings, typeOf) : parseArguments(copied, mappings));
-  return builder.add({ build: () => ({ name: "command line", load }) });
+  return builder.add({ build: () => ({ name: "command line", kind: "flat", load }) });
 }

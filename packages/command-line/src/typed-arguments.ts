@@ -2,7 +2,7 @@ import { foldKey, printable, quote } from "@confstack/core";
 import { isCertainlySwitch, isLikelySwitch, type Mappings, parseError, readSwitch, type Switch } from "./switches.js";
 
 /** What a key takes, or `undefined` if it is not this program's. */
-export type TypeOf = (key: string) => "boolean" | "list" | "value" | undefined;
+export type TypeOf = (key: string) => "boolean" | "boolean or JSON" | "list" | "value" | undefined;
 
 const BOOLEAN_WORD = /^(true|false|yes|no|on|off|1|0)$/i;
 const NEGATION = /^--no-/i;
@@ -12,7 +12,7 @@ function negatedKey({ name, value }: Switch, mappings: Mappings, typeOf: TypeOf)
   if (!NEGATION.test(name)) return undefined;
   const positive = name.replace(NEGATION, "--");
   const key = readSwitch(positive, mappings)?.key;
-  if (key === undefined || typeOf(key) !== "boolean") return undefined;
+  if (key === undefined || !typeOf(key)?.startsWith("boolean")) return undefined;
   if (value === undefined) return key;
   throw parseError(`the switch ${quote(name)} takes no value. Write it alone, or give ${quote(positive)} the value.`);
 }
@@ -49,11 +49,15 @@ export function parseTypedArguments(
       continue;
     }
 
-    const fits = (word: string) => (type === "boolean" ? BOOLEAN_WORD.test(word) : !isCertainlySwitch(word, mappings));
+    const isFlag = type.startsWith("boolean");
+    const fits = (word: string) =>
+      isFlag
+        ? BOOLEAN_WORD.test(word) || (type !== "boolean" && /^\s*\{/.test(word))
+        : !isCertainlySwitch(word, mappings);
     const value = option.value ?? takeNext(fits);
     // With no value after it, `/tmp` is more likely a path than a flag.
     if (value === undefined && argument.startsWith("/")) continue;
-    if (value === undefined && type !== "boolean") {
+    if (value === undefined && !isFlag) {
       throw parseError(`the switch ${quote(argument)} needs a value. Write ${printable(argument)}=VALUE.`);
     }
     add(option.key, value ?? "true", type === "list");

@@ -90,6 +90,7 @@ export function createStore(options: ConsulOptions): RemoteStore<readonly Entry[
       const pollAfter = reloadOnChange || !hasLeader ? limit.delay() : undefined;
       return { data, warnings, state: entries, pollAfter };
     },
+    yieldsSaves: true,
     write: recurse ? write : undefined,
   };
 }

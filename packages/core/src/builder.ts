@@ -10,6 +10,7 @@ import { createSlot, type Slot } from "./live/slot.js";
 import { Stack } from "./live/stack.js";
 import { emptyWrites } from "./live/writes.js";
 import { snapshotOf } from "./reading/snapshot.js";
+import type { Resolver } from "./resolver.js";
 
 /** Chooses a source from the layers before it, once per build. `undefined` adds none. */
 export type SourceFactory = (earlier: ConfigurationSnapshot) => ConfigurationSource | undefined;
@@ -22,6 +23,8 @@ export interface ConfigurationBuilderOptions {
   readonly nulls?: "hide" | "clear";
   /** Renames each layer's keys before the layers merge. Two keys of a layer that meet with different values are an error. */
   readonly mapKey?: KeyMapper;
+  /** Merges the layers in place of the rules above, by a schema. */
+  readonly resolver?: Resolver;
 }
 
 /** The methods that `extend` makes of `addX` functions. */
@@ -50,10 +53,10 @@ export class ConfigurationBuilder {
   readonly #rules: LayerRules;
   #basePath: string | undefined;
 
-  constructor({ arrays = "merge", nulls = "hide", mapKey }: ConfigurationBuilderOptions = {}) {
+  constructor({ arrays = "merge", nulls = "hide", mapKey, resolver }: ConfigurationBuilderOptions = {}) {
     requireOneOf("arrays", arrays, ["merge", "replace"]);
     requireOneOf("nulls", nulls, ["hide", "clear"]);
-    this.#rules = { replaceArrays: arrays === "replace", clearByNull: nulls === "clear", mapKey };
+    this.#rules = { replaceArrays: arrays === "replace", clearByNull: nulls === "clear", mapKey, resolver };
   }
 
   /** Adds a source above those so far, or a function that makes one from their values. */

@@ -17,6 +17,10 @@ export interface ConfigurationNode {
   readonly value: string | null | undefined;
   /** Whether a layer wrote an array here. */
   readonly isList: boolean;
+  /** Whether `value` is `null` because a layer wrote `{}`. */
+  readonly isEmptySection?: boolean;
+  /** Whether a resolver has opened `value`, a text that holds a list or a section, into the children. */
+  readonly isOpened?: boolean;
   /** The value's own type, where its source has types, as JSON has. */
   readonly type: "number" | "boolean" | undefined;
   /** The precedence of the layer that wrote `value`, or -1. Precedences are only for comparing: the higher wins. */
@@ -34,8 +38,15 @@ export interface ConfigurationNode {
   child(foldedKey: string): ConfigurationNode | undefined;
   /** All children, in key order. */
   children(): readonly ConfigurationNode[];
-  /** All children, in no particular order, which saves sorting them. */
+  /** All children, without the cost of sorting them. Those of one layer come in the order that they were written. */
   unsorted(): Iterable<ConfigurationNode>;
+}
+
+/** One layer's own tree. */
+export interface LayerKeys {
+  /** `undefined` for a tree that a resolver has merged. */
+  readonly provider: ConfigurationProvider | undefined;
+  readonly tree: ConfigurationNode;
 }
 
 /** Options of `onChange`. */
@@ -142,6 +153,11 @@ export interface ConfigurationSnapshot extends Configuration {
   variableFor(key: string): string | undefined;
   /** The key that some layer set under this name: a variable's own name, or a key before the builder's `mapKey`. */
   keyWrittenAs(name: string): string | undefined;
+  /**
+   * The trees that this generation is merged from, lowest first, for a binder to merge by what it knows.
+   * What a resolver has merged is one tree, unless they are asked for `asWritten`.
+   */
+  layers?(options?: { readonly asWritten?: boolean }): readonly LayerKeys[];
   /** Every file that a provider looked for, lowest layer first. */
   files(): readonly FileLookup[];
   /** The keys whose value passes a test, in key order. With the same function, only what has changed is tested again. */
@@ -223,6 +239,11 @@ export interface ConfigurationRoot extends ConfigurationSnapshot, Disposable, As
   save(values: ConfigurationData, options?: SaveOptions): Promise<void>;
   /** Whether this instance has the newest data of each source. It holds no setting's value but in an error's text. */
   status(): ConfigurationStatus;
+  /**
+   * Keeps providers from being told that their data was accepted, so that no store caches it as its last good data.
+   * For good, as a tool that only looks wants, or until a source changes, as after a start that failed.
+   */
+  distrust?(options?: { readonly until?: "change" }): void;
   /** Hears of failed reloads, rejected edits and failed listeners. Returns an unsubscriber. */
   onError(listener: (error: ConfigurationError) => unknown): () => void;
   /** Stops all notifications at once and releases the providers. Reads keep working. Never rejects. */

@@ -74,6 +74,11 @@ export interface ProviderStatus {
 export interface ConfigurationProvider {
   /** As shown to people, such as `appsettings.json`. Never put a credential in it. */
   readonly name: string;
+  /**
+   * Where names are flat, so that they cannot hold every spelling. Other programs share the `"environment"`, and a
+   * `"dotenv"` file. Default: names are exact, and all are meant for this program.
+   */
+  readonly kind?: "flat" | "dotenv" | "environment";
   /** Masks all of this provider's values in diagnostics. */
   readonly secret?: boolean;
   /** Data with more keys than this, sections included, is refused. */
@@ -118,6 +123,8 @@ export interface ConfigurationProvider {
     basis: ConfigurationData,
     signal: AbortSignal,
   ): Promise<void>;
+  /** Leaves a save that names no store to another writable one, so that gaining `save` breaks no program. */
+  readonly yieldsSaves?: boolean;
   dispose?(): void | Promise<void>;
 }
 
@@ -128,6 +135,8 @@ export interface MappedKey {
   readonly secret?: boolean;
   /** The value takes the place of all that lower layers have under this key. */
   readonly replaces?: boolean;
+  /** The key is left out if its layer has another at or under this one, as an old name is beside the new. */
+  readonly yieldsTo?: string;
 }
 
 /** Gives a new name to a full key that holds a value or a list. `undefined` leaves the key out. */

@@ -24,6 +24,7 @@ export type {
   ConfigurationValidator,
   DiagnosticsMessage,
   Explanation,
+  LayerKeys,
   ListenOptions,
   PlainValue,
   RevealOptions,
@@ -47,8 +48,10 @@ export type {
   StreamedData,
 } from "./contracts.js";
 export { ConfigurationError, type ConfigurationErrorDetails, errorField, reasonOf } from "./errors.js";
-export { foldKey, joinKey } from "./keys.js";
+export { flatName, foldKey, joinKey } from "./keys.js";
 export type { Location } from "./location.js";
+export type { KeyOrigin, Resolution, Resolver } from "./resolver.js";
 export { looksSecret, MASK } from "./secrets.js";
 export { closestName, describeOrigin, printable, quote } from "./text.js";
+export { type CreateKeysOptions, createKey, createKeys, type KeyFields } from "./tree/create.js";
 export { TypedText } from "./typed-text.js";

@@ -18,6 +18,9 @@ export function foldKey(key: string): string {
   return key.replace(/.{1,4096}/gsu, (piece) => piece.replace(/[^\0-`]/gu, foldCharacter));
 }
 
+/** A key without case and without any separator, so that `SMTP_HOST` and `smtp:host` are alike. */
+export const flatName = (key: string): string => foldKey(key).replace(/[:_.-]/g, "");
+
 /** Appends a key to a section's path. The top of the tree has the path `undefined`. */
 export function joinKey(path: string | undefined, key: string): string {
   return path === undefined ? key : `${path}:${key}`;

@@ -1,13 +1,16 @@
 import type { ConfigurationData, ConfigurationProvider, KeyMapper } from "./contracts.js";
 import { ConfigurationError, wrapError } from "./errors.js";
 import { foldKey } from "./keys.js";
+import type { Resolver } from "./resolver.js";
 import { ingest, type MergeRules, type SizedTree } from "./tree/ingest.js";
 import { merge } from "./tree/merge.js";
+import { type Node, spelledIn } from "./tree/node.js";
 import { applyMapper, rename } from "./tree/rename.js";
 
 /** How a builder turns data into layers. */
 export interface LayerRules extends MergeRules {
   readonly mapKey?: KeyMapper;
+  readonly resolver?: Resolver;
 }
 
 /** A provider at its place in the stack. */
@@ -20,7 +23,9 @@ export interface Placement {
 
 /** The outcome of one load of one provider. Its `locate` and `isSecret` take keys as the provider wrote them. */
 export interface Layer extends SizedTree, Placement, Pick<ConfigurationProvider, "locate" | "isSecret" | "files"> {
-  /** By folded key, where the builder has a `mapKey`. */
+  /** For a chained configuration, the trees that `tree` is merged from. */
+  readonly parts?: readonly Node[];
+  /** The keys that the builder's `mapKey` was asked about, by their folded new names. */
   readonly writtenKeys?: ReadonlyMap<string, string>;
   /** Kept only for a provider that will be handed it back. */
   readonly data?: ConfigurationData;
@@ -33,7 +38,7 @@ export function mappedKey({ provider, rules }: Placement, written: string, value
 
 /** A key as a layer's provider wrote it. */
 export function writtenKey(layer: Layer, key: string): string {
-  return layer.writtenKeys?.get(foldKey(key)) ?? key;
+  return layer.writtenKeys ? (layer.writtenKeys.get(foldKey(key)) ?? spelledIn(layer.tree, key)) : key;
 }
 
 /** For a chained configuration's data: the same keys by inner layer, lowest first, so that their order is not lost. */
@@ -42,17 +47,18 @@ export const innerLayers = new WeakMap<object, readonly ConfigurationData[]>();
 const keepsData = (provider: ConfigurationProvider) => !!(provider.save ?? provider.onAccepted);
 
 export function toLayer({ provider, precedence, rules }: Placement, data: unknown): Layer {
-  const { mapKey } = rules;
+  const { mapKey, resolver } = rules;
   const writtenKeys = mapKey && new Map<string, string>();
   const parts = (innerLayers.get(data as object) ?? [data]).map((part, index, all) => {
     const read = ingest(part, provider, precedence + index / all.length, rules);
-    return mapKey && writtenKeys ? rename(read, provider, mapKey, writtenKeys) : read;
+    return mapKey && writtenKeys ? rename(read, provider, mapKey, writtenKeys, resolver?.keepsNames) : read;
   });
   return {
     provider,
     precedence,
     rules,
     tree: merge(parts.map((part) => part.tree)),
+    parts: parts.length > 1 ? parts.map((part) => part.tree) : undefined,
     size: parts.reduce((sum, part) => sum + part.size, 0),
     writtenKeys,
     data: keepsData(provider) ? (data as ConfigurationData) : undefined,

@@ -36,6 +36,8 @@ export const HARMLESS_SETTINGS = [
   /^(?!.*(secret|password|key)s:).*(name|file|path|dir|ur[il]|endpoint|type|header|prefix|mode|policy|provider|algorithm|method|issuer|audience|length|size|(?<!ac)count|limit|arn|timeout|interval|ttl|maxage|life(time|span)|expir(y|es?|ation)(in|time)?|seconds|minutes)=[^!#$%&*@]*$/,
   // Likewise a small number, where the name does not end in the secret.
   /^(?!.*(secret|password|key)s:).*(?<!pass|passw(or)?d|pwd?|secret|key|token|pin)=\d{1,3}$/,
+  // A duration or a size, as in TokenLifetime:AccessToken, but not a short password such as 1234d.
+  /(?<!pass|passw(or)?d|pwd?|secret|pin)=\d{1,4}(\.\d{1,3})? ?(m?s|[mhdwy]|[kmgt]i?b|(sec|second|min|minute|hour|day|week|month|year)s?)$/i,
   // Kubernetes and Helm name a Secret, or a key in one.
   /(existing\w{0,20}|pull)secret.*=|secret\w{0,9}ref[:=]|passwordkey=.*password/,
   // A logger's level, a count of tokens, a way to sign in, a column.

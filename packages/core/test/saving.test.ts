@@ -91,6 +91,16 @@ test("a renamed key is written under the name that the store has", async () => {
   expect(rowsOf(store)).toEqual({ smtp_host: "b", "smtp:port": "1" });
 });
 
+test("a store that yields gets a save only when it is named or alone", async () => {
+  const [older, newer] = [storeOf({}, "older"), storeOf({}, "newer")];
+  const yielding = { build: () => ({ ...newer.build(), yieldsSaves: true }) };
+  const config = await open([older, yielding]);
+  await config.save({ A: 1 });
+  await config.save({ B: 1 }, { to: "newer" });
+  await (await open([yielding])).save({ C: 1 });
+  expect([rowsOf(older), rowsOf(newer)]).toEqual([{ A: "1" }, { B: "1", C: "1" }]);
+});
+
 test("the store is the only writable one, or is named", async () => {
   const [first, second] = [storeOf({}, "first"), storeOf({}, "second")];
   const config = await open([first, second]);

@@ -1,15 +1,6 @@
 import { addCommandLine } from "@confstack/command-line";
 import { ConfigurationBuilder, ConfigurationError, foldKey, printable, quote } from "@confstack/core";
-import type { DefaultBuilderOptions } from "./options.js";
-
-/** The environment that an app runs in. Names compare without case. */
-export interface Environment {
-  /** As it was given, such as `Staging` or `development`. */
-  readonly name: string;
-  readonly isDevelopment: boolean;
-  readonly isProduction: boolean;
-  is(name: string): boolean;
-}
+import type { DefaultBuilderOptions, Environment } from "./options.js";
 
 const VARIABLES = ["DOTNET_ENVIRONMENT", "ASPNETCORE_ENVIRONMENT", "NODE_ENV"];
 

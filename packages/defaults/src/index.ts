@@ -4,8 +4,8 @@ import { addEnvironmentVariables } from "@confstack/env-vars";
 import { openFile } from "@confstack/file";
 import { addJsonFile } from "@confstack/json";
 import { addUserSecrets } from "@confstack/user-secrets";
-import { chooseEnvironment, type Environment } from "./environment.js";
-import type { DefaultBuilderOptions } from "./options.js";
+import { chooseEnvironment } from "./environment.js";
+import type { DefaultBuilderOptions, Environment } from "./options.js";
 import { settingsFiles } from "./settings-files.js";
 
 export type { DefaultBuilderOptions, Environment };
@@ -42,10 +42,13 @@ export function createDefaultBuilder(options: DefaultBuilderOptions = {}): Defau
   const builder = new ConfigurationBuilder(options);
   if (options.basePath !== undefined) builder.setBasePath(options.basePath);
   const watching = { reloadOnChange, polling, quietPeriod };
-  const { encoding, maxBytes, maxKeys } = options;
+  const { encoding, maxBytes, maxKeys, addFiles = (_, addAppSettings) => addAppSettings() } = options;
   const fileOptions = { ...watching, encoding, maxBytes, maxKeys, optional: true, fileProvider: settingsFiles };
-  addJsonFile(builder, "appsettings.json", fileOptions);
-  addJsonFile(builder, `appsettings.${environment.name}.json`, fileOptions);
+  addFiles(Object.assign(builder, { environment }), (folder) => {
+    for (const name of ["appsettings.json", `appsettings.${environment.name}.json`]) {
+      addJsonFile(builder, folder === undefined ? name : `${folder}/${name}`, fileOptions);
+    }
+  });
   if (environment.isDevelopment) {
     addUserSecrets(builder, {
       id: options.userSecretsId,
@@ -68,7 +71,6 @@ export function createDefaultBuilder(options: DefaultBuilderOptions = {}): Defau
   const { sources } = builder;
   const overrides = sources.slice(-2);
   const defaults = Object.assign(builder, {
-    environment,
     beforeOverrides(add: (builder: DefaultBuilder) => unknown): DefaultBuilder {
       const count = sources.length;
       add(defaults);

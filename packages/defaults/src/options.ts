@@ -1,7 +1,16 @@
 import type { CommandLineOptions } from "@confstack/command-line";
-import type { ConfigurationBuilderOptions } from "@confstack/core";
+import type { ConfigurationBuilder, ConfigurationBuilderOptions } from "@confstack/core";
 import type { VariableOptions } from "@confstack/env-vars";
 import type { FileOptions } from "@confstack/file";
+
+/** The environment that an app runs in. Names compare without case. */
+export interface Environment {
+  /** As it was given, such as `Staging` or `development`. */
+  readonly name: string;
+  readonly isDevelopment: boolean;
+  readonly isProduction: boolean;
+  is(name: string): boolean;
+}
 
 /** Options of `createDefaultBuilder`. */
 export interface DefaultBuilderOptions
@@ -15,6 +24,11 @@ export interface DefaultBuilderOptions
   readonly environment?: string;
   /** Asked for the environment's name when none of those gives one, with the variables that could, before `Production` is taken. */
   readonly findEnvironment?: (variables: readonly string[]) => string | undefined;
+  /** Adds the files, which lie below all else. `addAppSettings` adds the usual two, of the base path or of a folder. */
+  readonly addFiles?: (
+    builder: ConfigurationBuilder & { readonly environment: Environment },
+    addAppSettings: (folder?: string) => void,
+  ) => void;
   /** Default: `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Takes only variables that start with this, and removes it. */

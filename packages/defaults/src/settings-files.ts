@@ -17,10 +17,12 @@ export const settingsFiles: FileProvider = {
   resolve(path, basePath) {
     const exact = diskFileProvider.resolve(path, basePath);
     if (fs.existsSync(exact)) return exact;
-    const wanted = String(path).toLowerCase();
-    const found = namesIn(diskFileProvider.resolve(".", basePath)).find((name) => name.toLowerCase() === wanted);
+    const cut = String(path).lastIndexOf("/") + 1;
+    const folder = diskFileProvider.resolve(String(path).slice(0, cut) || ".", basePath);
+    const wanted = String(path).slice(cut);
+    const found = namesIn(folder).find((name) => name.toLowerCase() === wanted.toLowerCase());
     // A file that does not exist yet is watched for under .NET's usual spelling.
-    const usual = String(path).replace(/(?<=^appsettings\.)[a-z](?=.*\.json$)/, (letter) => letter.toUpperCase());
-    return diskFileProvider.resolve(found ?? usual, basePath);
+    const usual = wanted.replace(/(?<=^appsettings\.)[a-z](?=.*\.json$)/, (letter) => letter.toUpperCase());
+    return diskFileProvider.resolve(found ?? usual, folder);
   },
 };

@@ -79,6 +79,7 @@ export function createCascade(
   return files.map((file, index) => {
     const provider: ConfigurationProvider = {
       name: file.name,
+      kind: options.prefix ? "flat" : "dotenv",
       secret: options.secret,
       get maxKeys() {
         return file.maxKeys;

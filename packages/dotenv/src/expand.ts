@@ -57,7 +57,7 @@ export function createExpander(documents: readonly DotenvDocument[], options: Do
   let total = 0;
   let overflow: Failure | undefined;
 
-  const isSecret = (name: string, text: string) => !!options.isSecret?.(name) || looksSecret(name, text);
+  const isSecret = (name: string, text: string) => !!options.isSecret?.(name, text) || looksSecret(name, text);
 
   function readFile({ name, source }: Definition, path: string): Outcome {
     const locate = () => (typeof source === "string" ? { variable: name } : source.document.locate(source.assignment));

@@ -32,7 +32,7 @@ export function toLayer(content: TextFile | undefined, entries: readonly Entry[]
     },
     locate: locatorOf(content, places),
     isSecret(key) {
-      const isSecretAt = (index: number) => secrets[index] || options.isSecret?.(names[index] as string);
+      const isSecretAt = (index: number) => secrets[index] || options.isSecret?.(names[index] as string, values[index]);
       secretKeys ??= new Set(keys.filter((_, index) => isSecretAt(index)).map(foldKey));
       return secretKeys.has(foldKey(key));
     },

@@ -10,7 +10,7 @@ export interface DotenvOptions extends FileOptions, VariableOptions {
   /** The real variables. A reference finds them before any line. Default: `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Says which names hold secrets, beside those that look it. They are masked, and so is what is built from them. */
-  readonly isSecret?: (name: string) => boolean;
+  readonly isSecret?: (name: string, text?: string) => boolean;
   /** Says which names the app reads. Another line is left out, and is no error, if it cannot be expanded. Default: all. */
   readonly isNeeded?: (name: string) => boolean;
   /** Opens an encrypted value that a reference needs. Without it, such a reference is an error. */

@@ -41,7 +41,7 @@ export function readDotenvFiles(
     entriesOf(document, variables, { repeats: options.repeats });
     for (const { name, value, secret, assignment } of variables) {
       const { file = document.name, line = 0 } = document.locate(assignment) ?? {};
-      const isSecret = secret || !!options.secret || !!options.isSecret?.(name) || looksSecret(name, value);
+      const isSecret = secret || !!options.secret || !!options.isSecret?.(name, value) || looksSecret(name, value);
       found.set(name, { value, secret: isSecret, file, line });
     }
   }

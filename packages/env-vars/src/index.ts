@@ -10,6 +10,7 @@ import type { SecretFileOptions } from "./secret-files.js";
 import { createVariableReader, type Variable, type VariableOptions } from "./variable-reader.js";
 
 export { entriesOfVariable, type VariableNameOptions } from "./names.js";
+export { hasForeignFile, isForOtherTools } from "./other-programs.js";
 export type { OpenedSecretFile, SecretFileOptions } from "./secret-files.js";
 export { isSystemVariable } from "./system-variables.js";
 export { createVariableReader, type Variable, type VariableOptions, type VariableReader } from "./variable-reader.js";
@@ -35,6 +36,7 @@ function createProvider(options: EnvironmentVariablesOptions, context: BuildCont
   const reader = createVariableReader(options, context);
   const provider: ConfigurationProvider = {
     name: prefix ? `environment variables ${prefix}*` : "environment variables",
+    kind: prefix ? "flat" : "environment",
     load() {
       const variables = reader.readFiles(reader.select(listVariables(options)), ({ name }) => ({ variable: name }));
       reader.finishLoad();

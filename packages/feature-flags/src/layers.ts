@@ -20,13 +20,6 @@ export interface Layer {
   isHidden(key: string): boolean;
 }
 
-/** A core that cannot list its layers has only their merged tree. */
-interface WithLayers {
-  layers?(options: {
-    readonly asWritten: true;
-  }): readonly { readonly provider: ConfigurationProvider | undefined; readonly tree: ConfigurationNode }[];
-}
-
 function dataOf(node: ConfigurationNode): ConfigurationValue {
   const { value, type, isList, childCount } = node;
   if (typeof value === "string") return type ? new TypedText(value, type) : value;
@@ -71,7 +64,7 @@ export function mergedLayer(whole: ConfigurationSnapshot, key: string): Layer | 
 
 /** Each layer that has a top-level key, lowest first. */
 export function layersOf(whole: ConfigurationSnapshot, key: string): Layer[] {
-  const writers = ((whole as WithLayers).layers?.({ asWritten: true }) ?? []).flatMap(({ provider, tree }) => {
+  const writers = (whole.layers?.({ asWritten: true }) ?? []).flatMap(({ provider, tree }) => {
     const node = tree.child(foldKey(key));
     return node && provider ? [sharedLayer(whole, provider.name, node)] : [];
   });

@@ -1,4 +1,3 @@
-import { ConfigurationBuilder } from "@confstack/core";
 import { addDecryption, createKeyring, generateKey } from "@confstack/encryption";
 import { defineFlags } from "@confstack/feature-flags";
 import { defineSettings } from "@confstack/settings";
@@ -8,11 +7,10 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { audience, BANNER, filtered, listed, named, open, rollout } from "./helpers.js";
 
-const coreListsLayers = "layers" in new ConfigurationBuilder().build();
 const banner = { schema: z.object({ size: z.int() }), default: { size: 1 } };
 const ON = { id: "b", enabled: true };
 
-describe.runIf(coreListsLayers).each(["merge", "replace"])("with arrays: %s", (arrays) => {
+describe.each(["merge", "replace"])("with arrays: %s", (arrays) => {
   const builder = { arrays, nulls: arrays === "replace" ? "clear" : "hide" };
 
   test("the highest layer that names a flag supplies all of it, and other flags stay", () => {
@@ -93,7 +91,7 @@ describe.runIf(coreListsLayers).each(["merge", "replace"])("with arrays: %s", (a
 });
 
 // Under defineSettings, this needs `layers({ asWritten: true })` to give each layer's own tree and not the resolved one.
-test.runIf(coreListsLayers)("an environment's file keeps the flags of appsettings.json", () => {
+test("an environment's file keeps the flags of appsettings.json", () => {
   const basePath = tempDir({
     "appsettings.json": JSON.stringify(listed({ id: "a", enabled: true }, ON)),
     "appsettings.Production.json": JSON.stringify(listed({ id: "b" })),

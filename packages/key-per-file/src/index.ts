@@ -54,6 +54,7 @@ function createProvider(path: string | URL, options: KeyPerFileOptions, context:
 
   const provider: ConfigurationProvider = {
     name: directory,
+    kind: "flat",
     secret,
     maxKeys: Math.max(DEFAULT_MAX_FILES, options.maxKeys ?? 0) * KEYS_PER_FILE,
     load() {

@@ -33,6 +33,7 @@ export function createStore(options: MongoDbOptions): RemoteStore {
     },
     watch: options.reloadOnChange ? watch : undefined,
     write: (changes, { basis, signal }) => connection.write({ changes, basis: basis.data as Settings }, signal),
+    yieldsSaves: true,
     classify,
     dispose: connection.close,
   };

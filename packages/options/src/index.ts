@@ -1,4 +1,5 @@
 export { OptionsBuilder } from "./builder.js";
+export { type Derivation, deriveOptions } from "./derived.js";
 export { fixedOptions } from "./fixed.js";
 export { runInScope } from "./scope.js";
 export type {
@@ -12,3 +13,4 @@ export type {
   OptionsType,
   OptionsValidator,
 } from "./types.js";
+export type { OnNew, Position } from "./values.js";

@@ -15,15 +15,6 @@ export interface Store {
 
 const isLive = (root: ConfigurationSnapshot): root is ConfigurationRoot => "addValidator" in root;
 
-/** Refuses a root's present data as a validator would, so that no store caches it as the last good data. */
-function refuseCurrent(root: ConfigurationRoot): void {
-  try {
-    root.addValidator(() => false);
-  } catch {
-    // It always throws, and adds nothing. The caller has the better error.
-  }
-}
-
 /** Binds each candidate generation while vetting it, and makes the result current when the root publishes it. */
 export class LiveStore implements Store {
   current: State;
@@ -49,7 +40,7 @@ export class LiveStore implements Store {
     try {
       return bindAll(this.#recipe, generations);
     } catch (error) {
-      for (const root of this.#roots) refuseCurrent(root);
+      for (const root of this.#roots) root.distrust?.({ until: "change" });
       throw error;
     }
   }

@@ -19,6 +19,7 @@ function isData(value: unknown): value is Data {
   if (!isObject(value)) return false;
   // Of an array's possible prototypes, only `Array.prototype` is an array itself.
   if (Array.isArray(value)) return Array.isArray(Object.getPrototypeOf(value));
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
   return prototypesOf(value).every((owner) => Reflect.ownKeys(owner).map(String).join() === "constructor");
 }
 
@@ -37,19 +38,23 @@ const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 /** Gives a copy the original's own way of being printed, which may be what masks its secrets. */
 function printedLike<Copy extends object>(original: object, copy: Copy): Copy {
-  const descriptor = Object.getOwnPropertyDescriptor(original, INSPECT);
+  const descriptor = INSPECT in original && Object.getOwnPropertyDescriptor(original, INSPECT);
   return descriptor ? Object.defineProperty(copy, INSPECT, descriptor) : copy;
 }
 
-const shallowCopy = (data: Data): Data =>
-  printedLike(data, Object.setPrototypeOf(Array.isArray(data) ? [...data] : { ...data }, Object.getPrototypeOf(data)));
+function shallowCopy(data: Data): Data {
+  const copy = Array.isArray(data) ? [...data] : { ...data };
+  const prototype = Object.getPrototypeOf(data);
+  return printedLike(data, prototype === Object.getPrototypeOf(copy) ? copy : Object.setPrototypeOf(copy, prototype));
+}
 
-/** Replaces each field that can be replaced, in place. */
-function mapFields(target: Data, map: (value: unknown, name: string) => unknown): Data {
+/** Replaces each field that can be replaced, in place. All those of a copy can. */
+function mapFields(target: Data, map: (value: unknown, name: string) => unknown, isCopy = false): Data {
   for (const name of Object.keys(target)) {
     const value = target[name];
     const next = isObject(value) ? map(value, name) : value;
-    if (!Object.is(next, value) && Object.getOwnPropertyDescriptor(target, name)?.writable) define(target, name, next);
+    if (Object.is(next, value)) continue;
+    if (isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable) define(target, name, next);
   }
   return target;
 }
@@ -80,10 +85,12 @@ export function detach<T>(target: T): T {
 const sameClass = (a: object, b: unknown): b is Data =>
   isObject(b) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 
+/** The order counts, since the first of a record's rules that fits may be the one that applies. */
 function sameFields(a: Data, b: Data, same: (a: unknown, b: unknown) => boolean): boolean {
   const names = Object.keys(a);
+  const others = Object.keys(b);
   return (
-    names.length === Object.keys(b).length && names.every((name) => Object.hasOwn(b, name) && same(a[name], b[name]))
+    names.length === others.length && names.every((name, index) => name === others[index] && same(a[name], b[name]))
   );
 }
 
@@ -102,29 +109,80 @@ function isSame(a: unknown, b: unknown, pairs = new Map<unknown, unknown>()): bo
   return isData(a) && sameFields(a, b, (left, right) => isSame(left, right, pairs));
 }
 
-function settle(fresh: Data, previous: unknown, settled: Map<unknown, unknown>): unknown {
-  const old = sameClass(fresh, previous) ? previous : undefined;
-  mapFields(fresh, (field, name) => frozen(field, old && Object.hasOwn(old, name) ? old[name] : undefined, settled));
-  return old && sameFields(fresh, old, Object.is) ? old : Object.freeze(fresh);
+/** The way to an object within a value. The top has none. */
+export interface Position {
+  readonly name: string;
+  readonly parent: Position | undefined;
+}
+
+/** Hears of each object in a result that the previous one did not have, before it is frozen. */
+export type OnNew = (object: object, position: Position | undefined) => void;
+
+// Larger objects are gone through once, and not compared first.
+const MOST_FIELDS_TO_COMPARE = 32;
+
+/** Whether a small plain value is what it was. Most are, and then need no copy. */
+function isUnchanged(value: unknown, previous: unknown, depth: number): boolean {
+  if (!isObject(value)) return Object.is(value, previous);
+  const prototype = Object.getPrototypeOf(value);
+  if (!depth || (prototype !== Object.prototype && prototype !== Array.prototype) || !sameClass(value, previous))
+    return false;
+  const names = Object.keys(value);
+  if (names.length > MOST_FIELDS_TO_COMPARE) return false;
+  const others = Object.keys(previous);
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as string;
+    if (name !== others[index] || !isUnchanged(value[name], previous[name], depth - 1)) return false;
+  }
+  return names.length === others.length;
+}
+
+class Freezer {
+  readonly #settled = new Map<unknown, unknown>();
+
+  constructor(readonly onNew?: OnNew) {}
+
+  settle(original: unknown, fresh: Data, previous: unknown, position?: Position): unknown {
+    const old = sameClass(fresh, previous) ? previous : undefined;
+    this.#settled.set(original, fresh);
+    mapFields(
+      fresh,
+      (field, name) =>
+        this.frozen(field, old && Object.hasOwn(old, name) ? old[name] : undefined, { name, parent: position }),
+      fresh !== original,
+    );
+    if (old && sameFields(fresh, old, Object.is)) {
+      this.#settled.set(original, old);
+      return old;
+    }
+    this.onNew?.(fresh, position);
+    return Object.freeze(fresh);
+  }
+
+  frozen(value: unknown, previous: unknown, position?: Position): unknown {
+    if (!isObject(value)) return value;
+    if (previous !== undefined && isUnchanged(value, previous, 3)) return previous;
+    const known = this.#settled.get(value);
+    if (known) return known;
+    if (isData(value)) return this.settle(value, shallowCopy(value), previous, position);
+    if (isSame(value, previous)) return previous;
+    const copy = isCollection(value) ? this.#collection(value, position) : value;
+    this.onNew?.(copy, position);
+    return copy;
+  }
+
+  #collection(value: Map<unknown, unknown> | Set<unknown>, parent?: Position): object {
+    if (isSet(value)) return printedLike(value, new Set(value));
+    const map = printedLike(value, new Map());
+    this.#settled.set(value, map);
+    for (const [key, entry] of value) map.set(key, this.frozen(entry, undefined, { name: String(key), parent }));
+    return map;
+  }
 }
 
 /** A frozen copy of the data in a value, which keeps every part of `previous` that is still the same. */
-export function frozen(value: unknown, previous?: unknown, settled = new Map<unknown, unknown>()): unknown {
-  if (settled.has(value)) return settled.get(value);
-  if (isData(value)) {
-    const copy = shallowCopy(value);
-    settled.set(value, copy);
-    settled.set(value, settle(copy, previous, settled));
-    return settled.get(value);
-  }
-  if (isSame(value, previous)) return previous;
-  if (!isCollection(value)) return value;
-  if (isSet(value)) return printedLike(value, new Set(value));
-  const map = printedLike(value, new Map());
-  settled.set(value, map);
-  for (const [key, entry] of value) map.set(key, frozen(entry, undefined, settled));
-  return map;
-}
+export const frozen = (value: unknown, previous?: unknown, onNew?: OnNew): unknown =>
+  new Freezer(onNew).frozen(value, previous);
 
 // Private fields show only in a method's source: as `this.#name`, or as the helper that a compiler put in its place.
 const USES_PRIVATE_FIELD = /\.#|_private|PrivateField/;
@@ -145,6 +203,6 @@ function mayDifferInside(a: object, b: unknown): boolean {
 
 /** As `frozen`, for an instance of the options class, which nobody else holds and which is frozen itself. */
 export function frozenInstance(instance: object, previous: unknown): unknown {
-  const result = settle(instance as Data, previous, new Map([[instance, instance]]));
+  const result = new Freezer().settle(instance, instance as Data, previous);
   return result !== instance && mayDifferInside(instance, result) ? Object.freeze(instance) : result;
 }

@@ -186,7 +186,7 @@ export function createProvider<State>(link: Link<State>, context: BuildContext):
       if (cached) return { state: "cached", loadedAt: new Date(cached.checkedAt), error: error ?? cached.failure };
       return { state: error ? "failing" : "ok", loadedAt: checkedAt && new Date(checkedAt), error };
     },
-    ...(store.write && { save }),
+    ...(store.write && { save, yieldsSaves: store.yieldsSaves }),
     dispose() {
       disposal ??= close();
       return disposal;

@@ -136,6 +136,8 @@ export interface RemoteStore<State = unknown> {
     changes: ReadonlyMap<string, string | null | undefined>,
     context: WriteContext<State>,
   ): Promise<"conflict" | undefined>;
+  /** Leaves a save that names no store to another writable one, so that gaining `write` breaks no program. */
+  readonly yieldsSaves?: boolean;
   /** Judges an error that `read`, `request`, `watch` or `write` threw. */
   classify?(error: unknown): RetryAdvice | undefined;
   /** A call got no answer in time. A store that keeps a connection drops it here, so that the next call has a new one. */

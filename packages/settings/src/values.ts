@@ -19,16 +19,36 @@ export function toScalar(value: unknown): string | number | boolean | bigint | u
   return tagOf(value) === "URL" ? (value as URL).href : undefined;
 }
 
-/** The object that holds the last step of a path, if the way to it is all own properties. */
-export function holderAt(top: unknown, path: readonly string[]): Data | undefined {
-  let holder = top;
-  for (const name of path.slice(0, -1)) {
-    holder = isObject(holder) && Object.hasOwn(holder, name) ? holder[name] : undefined;
-  }
-  return isObject(holder) ? holder : undefined;
+export const own = (data: unknown, name: string): unknown =>
+  isObject(data) && Object.hasOwn(data, name) ? data[name] : undefined;
+
+export const valueAt = (top: unknown, path: readonly string[]): unknown => path.reduce(own, top);
+
+/**
+ * A copy with another value at a path, or none there. What is missing on the way is made, as a list or an object
+ * after the same place in `model`.
+ */
+export function withValueAt(top: unknown, path: readonly string[], value: unknown, model?: unknown): unknown {
+  const [name, ...rest] = path;
+  if (name === undefined) return value;
+  if (!isObject(top) && value === undefined) return top;
+  const holder = isObject(top) ? top : Array.isArray(model) ? [] : {};
+  const copy = Object.setPrototypeOf(
+    Array.isArray(holder) ? [...holder] : { ...holder },
+    Object.getPrototypeOf(holder),
+  );
+  const inner = withValueAt(own(holder, name), rest, value, own(model, name));
+  if (inner === undefined) delete copy[name];
+  else Object.defineProperty(copy, name, { value: inner, writable: true, enumerable: true, configurable: true });
+  return copy;
 }
 
-/** Assigns an own property, also one named `__proto__`. */
-export function put(holder: Data, name: string, value: unknown): void {
-  Object.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true });
+function isInSameOrder(a: unknown, b: unknown): boolean {
+  if (a === b || !(isPlain(a) || Array.isArray(a))) return true;
+  const others = Object.keys(b as Data);
+  return Object.keys(a).every((name, index) => name === others[index] && isInSameOrder(own(a, name), own(b, name)));
 }
+
+/** Whether two values are equal as data, with their keys in one order. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (process.getBuiltinModule("node:util").isDeepStrictEqual(a, b) && isInSameOrder(a, b));

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { ConfigurationBuilder } from "@confstack/core";
 import { expect, test } from "vitest";
 import { flagCases } from "../cases/flags.js";
 import { askFlags } from "../src/flags/confstack.js";
@@ -10,10 +9,6 @@ test("the recording has every written case (if not, run the flags script with --
   expect(cases.filter(({ name }) => name).map(({ answer, ...testCase }) => testCase)).toEqual(flagCases);
 });
 
-const coreListsLayers = "layers" in new ConfigurationBuilder().build();
-
 for (const [index, { answer, ...testCase }] of cases.entries()) {
-  test.runIf(coreListsLayers || testCase.documents.length === 1)(testCase.name ?? `generated flag ${index}`, () =>
-    expect(askFlags(testCase)).toBe(answer),
-  );
+  test(testCase.name ?? `generated flag ${index}`, () => expect(askFlags(testCase)).toBe(answer));
 }

@@ -32,3 +32,9 @@ export function adviceOnUndescribedSchema(schema: object, vendor: string): strin
 
 export const asynchronousSchema = () =>
   new ConfigurationError("INVALID_SCHEMA", "The schema is asynchronous. Binding needs a synchronous one.");
+
+export const definitionAsSchema = () =>
+  new ConfigurationError(
+    "INVALID_SCHEMA",
+    "A definition of settings is not a schema. Pass it to defineSettings in the extends option: { extends: [other] }.",
+  );

@@ -17,6 +17,13 @@ import {
   withNotes,
 } from "./shape.js";
 
+/** The metadata that every library can carry. */
+export interface Metadata {
+  readonly description?: unknown;
+  readonly secret?: unknown;
+  readonly deprecated?: unknown;
+}
+
 /** One of some fixed values. `names` are an enum's members, by which its numbers can be chosen too. */
 export function literals(values: readonly unknown[], names: Record<string, unknown> = {}): Shape {
   const choices = new Map<string, unknown>();
@@ -130,4 +137,16 @@ export function intersection(shapes: readonly Shape[]): Shape {
   const telling = shapes.filter((shape) => !isAny(shape));
   if (telling.length > 1) return lazy(() => telling.reduce(intersect));
   return telling[0] ?? shapes.find((shape) => shape !== ANY) ?? ANY;
+}
+
+/** A shape with what a schema's metadata says of it. */
+export function withMetadata(shape: Shape, metadata: Metadata | undefined, transforms?: boolean): Shape {
+  const { description, secret, deprecated } = metadata ?? {};
+  if (description === undefined && secret === undefined && !deprecated && !transforms) return shape;
+  return withNotes(shape, {
+    description: typeof description === "string" ? description : undefined,
+    secret: secret === undefined ? undefined : !!secret,
+    deprecated: !!deprecated,
+    transforms,
+  });
 }

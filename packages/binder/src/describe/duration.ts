@@ -21,6 +21,18 @@ const FORMS: readonly (readonly [RegExp, readonly number[]])[] = [
   ],
 ];
 
+const UNIT_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/^(milliseconds?|msecs?|millis)$/i, "ms"],
+  [/^(seconds?|secs?)$/i, "s"],
+  [/^(minutes?|mins?)$/i, "m"],
+  [/^(hours?|hrs?)$/i, "h"],
+  [/^days?$/i, "d"],
+  [/^weeks?$/i, "w"],
+];
+
+const withShortUnits = (text: string) =>
+  text.replace(/[a-z]{2,}/gi, (word) => UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1] ?? word);
+
 // Multiplying before dividing keeps "1.1s" at 1100 instead of 1100.0000000000002.
 function times(amount: string, unit: number): number {
   const [whole, fraction = ""] = amount.split(".");
@@ -28,18 +40,18 @@ function times(amount: string, unit: number): number {
 }
 
 /**
- * The milliseconds in .NET TimeSpan text (`00:00:07`, `1.02:03:04.5`), text with units (`30s`, `1h30m`)
+ * The milliseconds in .NET TimeSpan text (`00:00:07`, `1.02:03:04.5`), text with units (`30s`, `1h30m`, `1 day`)
  * or an ISO 8601 duration (`PT30S`). Throws `INVALID_VALUE`, without quoting the text, for anything else.
  */
 export function parseDuration(text: string): number {
   const signed = String(text).trim();
-  const unsigned = signed.replace(/^-/, "");
+  const unsigned = withShortUnits(signed.replace(/^-/, ""));
   if (unsigned === "0") return 0;
   for (const [pattern, units] of FORMS) {
     const amounts = pattern.exec(unsigned)?.slice(1);
     if (!amounts) continue;
     const total = units.reduce((sum, unit, index) => sum + times(amounts[index] ?? "0", unit), 0);
-    if (total <= Number.MAX_SAFE_INTEGER) return signed === unsigned ? total : 0 - total;
+    if (total <= Number.MAX_SAFE_INTEGER) return signed.startsWith("-") ? 0 - total : total;
   }
   const advice = /^\d+(\.\d+)?$/.test(unsigned)
     ? "a duration needs a unit, as in 45s, 00:00:45 or PT45S"

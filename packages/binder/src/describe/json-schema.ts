@@ -1,4 +1,4 @@
-import { formattedText, intersection, keepingText, literals, orUnconverted } from "./compose.js";
+import { formattedText, intersection, keepingText, literals, orUnconverted, withMetadata } from "./compose.js";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, TEXT } from "./scalars.js";
 import { ANY, lazy, list, NOTHING, NULL, property, type Shape, section, union, withNotes } from "./shape.js";
 import type { JsonSchema } from "./vendors.js";
@@ -6,9 +6,8 @@ import type { JsonSchema } from "./vendors.js";
 const NATIVE = { date: DATE, bigint: BIGINT, url: ABSOLUTE_URL };
 
 function withNotesOf(json: JsonSchema, shape: Shape): Shape {
-  const { description, default: fallback, "x-transforms": transforms } = json;
-  if (description === undefined && fallback === undefined && !transforms) return shape;
-  return withNotes(shape, { description, transforms, getDefault: fallback === undefined ? undefined : () => fallback });
+  const described = withMetadata(shape, json, json["x-transforms"]);
+  return json.default === undefined ? described : withNotes(described, { getDefault: () => json.default });
 }
 
 /** The schema with an `$id`, by which TypeBox refers to one that contains itself. */

@@ -1,4 +1,4 @@
-import { flatName } from "./names.js";
+import { flatName } from "@confstack/core";
 import type { SchemaPart } from "./parts.js";
 
 export type Named = readonly [name: string, part: SchemaPart];

@@ -31,8 +31,3 @@ export function positionOf(shape: Section, segment: string): number {
   }
   return position;
 }
-
-const ALL_SEPARATORS = /[:_.-]/g;
-
-/** A key or a name without case and without any separator, so that `SMTP_HOST` and `smtp:host` are alike. */
-export const flatName = (key: string): string => foldKey(key).replace(ALL_SEPARATORS, "");

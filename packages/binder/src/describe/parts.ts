@@ -1,7 +1,17 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, OTHER_TEXT, TEXT } from "./scalars.js";
 import { describedShape } from "./schema-shape.js";
-import { type List, NOTHING, type Notes, type Property, type Scalar, type Section, type Shape } from "./shape.js";
+import {
+  type Facts,
+  factsOf,
+  factsOfAll,
+  type List,
+  NOTHING,
+  type Property,
+  type Scalar,
+  type Section,
+  type Shape,
+} from "./shape.js";
 
 /** One kind of single value that a part of a schema takes. */
 export interface SchemaValue {
@@ -29,6 +39,9 @@ export interface SchemaPart {
   readonly defaultIsOutput: boolean;
   /** Whether its output is not its input. The parts in it speak for themselves. */
   readonly transforms: boolean;
+  /** What the schema's metadata says. `false` is for a name that only looks secret. */
+  readonly secret?: boolean | undefined;
+  readonly deprecated?: boolean;
   readonly values: readonly SchemaValue[];
   /** An object's properties, or those of all the objects in a union. */
   readonly properties: ReadonlyMap<string, SchemaPart> | undefined;
@@ -74,12 +87,11 @@ function propertiesOf(sections: readonly Section[], partFor: PartFor): Map<strin
   return parts;
 }
 
-/** The members of some shapes, with all unions opened, and the notes on the way to them, outermost first. */
+/** The members of some shapes, with all unions opened. */
 class Members {
   readonly values: SchemaValue[] = [];
   readonly sections: Section[] = [];
   readonly lists: List[] = [];
-  readonly notes: Notes[] = [];
   nullable = false;
   takesAnything = false;
   readonly #seen = new Set<Shape>();
@@ -92,7 +104,6 @@ class Members {
     if (this.#seen.has(shape)) return;
     this.#seen.add(shape);
     if (shape.kind === "lazy") {
-      if (shape.notes) this.notes.push(shape.notes);
       this.add(shape.notes?.declared ?? shape.resolve(), shape.notes?.format ?? format);
     } else if (shape.kind === "union") {
       for (const member of shape.members) this.add(member, format);
@@ -117,6 +128,7 @@ class Part implements SchemaPart {
   readonly #required: boolean;
   readonly #partFor: PartFor;
   #foundMembers: Members | undefined;
+  #foundFacts: Facts | undefined;
   #properties: ReadonlyMap<string, SchemaPart> | undefined;
   #default: { readonly value: unknown } | undefined;
 
@@ -134,12 +146,13 @@ class Part implements SchemaPart {
     return members;
   }
 
-  get #getDefault(): Notes["getDefault"] {
-    return this.#members.notes.find((notes) => notes.getDefault)?.getDefault;
+  get #facts(): Facts {
+    this.#foundFacts ??= this.#shapes.length === 1 ? factsOf(this.#shapes[0] as Shape) : factsOfAll(this.#shapes);
+    return this.#foundFacts;
   }
 
   get required(): boolean {
-    return this.#required && !this.#getDefault;
+    return this.#required && !this.#facts.getDefault;
   }
 
   get nullable(): boolean {
@@ -147,7 +160,7 @@ class Part implements SchemaPart {
   }
 
   get description(): string | undefined {
-    return this.#members.notes.find((notes) => notes.description !== undefined)?.description;
+    return this.#facts.description;
   }
 
   get defaultValue(): unknown {
@@ -156,15 +169,23 @@ class Part implements SchemaPart {
   }
 
   makeDefault(): unknown {
-    return this.#getDefault?.();
+    return this.#facts.getDefault?.();
   }
 
   get defaultIsOutput(): boolean {
-    return this.#members.notes.find((notes) => notes.getDefault)?.defaultIsOutput ?? false;
+    return this.#facts.defaultIsOutput;
   }
 
   get transforms(): boolean {
-    return this.#members.notes.some((notes) => notes.transforms);
+    return this.#facts.transforms;
+  }
+
+  get secret(): boolean | undefined {
+    return this.#facts.secret;
+  }
+
+  get deprecated(): boolean {
+    return this.#facts.deprecated;
   }
 
   get values(): readonly SchemaValue[] {

@@ -1,7 +1,6 @@
-import { foldKey } from "@confstack/core";
+import { flatName, foldKey } from "@confstack/core";
 import { indexOf, type Named, type NameIndex, propertiesAt } from "./name-index.js";
 import { bestReadings, isSeparator } from "./name-search.js";
-import { flatName } from "./names.js";
 import type { SchemaPart } from "./parts.js";
 
 /** A setting that a key names. */

@@ -1,6 +1,6 @@
 import { ConfigurationError } from "@confstack/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { adviceOnForeignSchema, adviceOnUndescribedSchema } from "./advice.js";
+import { adviceOnForeignSchema, adviceOnUndescribedSchema, definitionAsSchema } from "./advice.js";
 import { ANY, type Shape } from "./shape.js";
 import { readValibot, type ValibotSchema } from "./valibot.js";
 import { fromJsonSchema, walk } from "./walker.js";
@@ -11,6 +11,7 @@ export const isSchema = (value: unknown): value is StandardSchemaV1 =>
   typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
 
 function describe(schema: StandardSchemaV1): Shape | undefined {
+  if ("~confstack" in Object(schema)) throw definitionAsSchema();
   if (!isSchema(schema)) {
     const message = adviceOnForeignSchema(schema) ?? "Expected a Standard Schema. To fill an object, use bindInto.";
     throw new ConfigurationError("INVALID_SCHEMA", message);

@@ -1,4 +1,6 @@
 import { foldKey } from "@confstack/core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { remembered } from "../data.js";
 
 /** What a schema or an object expects at one key: all that the binder needs in order to read it. */
 export type Shape = Scalar | Section | List | Union | Lazy | typeof ANY | typeof NULL;
@@ -62,7 +64,7 @@ export interface Lazy {
   readonly notes?: Notes;
 }
 
-/** What a schema says that makes no difference to reading. `describeSchema` passes it on. */
+/** What a schema says beside its types. */
 export interface Notes {
   readonly description?: string;
   readonly format?: string;
@@ -70,6 +72,8 @@ export interface Notes {
   readonly getDefault?: () => unknown;
   readonly defaultIsOutput?: boolean;
   readonly transforms?: boolean;
+  readonly secret?: boolean;
+  readonly deprecated?: boolean;
   /** What the schema asks for, where the shape reads more than that so that the schema can judge it. */
   readonly declared?: Shape;
 }
@@ -127,3 +131,51 @@ export function lazy(make: () => Shape): Lazy {
 
 export const resolved = (shape: Shape): Exclude<Shape, Lazy> =>
   shape.kind === "lazy" ? resolved(shape.resolve()) : shape;
+
+/** The notes of a shape and of its members, taken together. The outermost has the last word. */
+export interface Facts {
+  readonly description: string | undefined;
+  readonly getDefault: Notes["getDefault"];
+  readonly defaultIsOutput: boolean;
+  readonly transforms: boolean;
+  /** The outermost schema that transforms, where its library lets it be run alone. */
+  readonly transformer: StandardSchemaV1 | undefined;
+  readonly secret: boolean | undefined;
+  readonly deprecated: boolean;
+}
+
+/** The schemas whose notes say that they transform. */
+export const transformers = new WeakMap<Notes, StandardSchemaV1>();
+
+function addNotes(shape: Shape, notes: Notes[], seen: Set<Shape>): void {
+  if ((shape.kind !== "lazy" && shape.kind !== "union") || seen.has(shape)) return;
+  seen.add(shape);
+  if (shape.kind === "union") for (const member of shape.members) addNotes(member, notes, seen);
+  else {
+    if (shape.notes) notes.push(shape.notes);
+    addNotes(shape.notes?.declared ?? shape.resolve(), notes, seen);
+  }
+}
+
+/** The facts of several shapes that stand at one key. */
+export function factsOfAll(shapes: readonly Shape[]): Facts {
+  const notes: Notes[] = [];
+  const seen = new Set<Shape>();
+  for (const shape of shapes) addNotes(shape, notes, seen);
+  const defaulted = notes.find((each) => each.getDefault);
+  return {
+    description: notes.find((each) => each.description !== undefined)?.description,
+    getDefault: defaulted?.getDefault,
+    defaultIsOutput: defaulted?.defaultIsOutput ?? false,
+    transforms: notes.some((each) => each.transforms),
+    transformer: notes.map((each) => transformers.get(each)).find(Boolean),
+    secret: notes.some((each) => each.secret) || notes.find((each) => each.secret === false)?.secret,
+    deprecated: notes.some((each) => each.deprecated),
+  };
+}
+
+const NO_FACTS = /* @__PURE__ */ factsOfAll([]);
+const facts = new WeakMap<Shape, Facts>();
+
+export const factsOf = (shape: Shape): Facts =>
+  shape.kind === "lazy" || shape.kind === "union" ? remembered(facts, shape, () => factsOfAll([shape])) : NO_FACTS;

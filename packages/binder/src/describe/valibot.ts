@@ -1,6 +1,16 @@
 // Reads Valibot's schema objects, which have a JSON Schema only when another package wraps them.
 import { asynchronousSchema } from "./advice.js";
-import { checkedText, fixedKeys, instanceOf, intersection, literals, nullable, orFallback } from "./compose.js";
+import {
+  checkedText,
+  fixedKeys,
+  instanceOf,
+  intersection,
+  literals,
+  type Metadata,
+  nullable,
+  orFallback,
+  withMetadata,
+} from "./compose.js";
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER } from "./scalars.js";
 import { ANY, list, NOTHING, NULL, property, type Section, type Shape, section, union, withNotes } from "./shape.js";
 import type { Walker } from "./walker.js";
@@ -12,7 +22,7 @@ interface Step {
   readonly pipe?: readonly Step[];
   readonly requirement?: unknown;
   readonly description?: string;
-  readonly metadata?: { readonly description?: unknown };
+  readonly metadata?: Metadata;
 }
 
 /** Each type of schema has some of these. One with a `pipe` also has those of the pipe's first schema. */
@@ -46,9 +56,7 @@ const transforms = ({ kind, type }: Step) => kind === "schema" || (kind === "tra
 
 const called = (value: unknown): unknown => (typeof value === "function" ? value() : value);
 
-function descriptionIn({ description, metadata }: Step): string | undefined {
-  return description ?? (typeof metadata?.description === "string" ? metadata.description : undefined);
-}
+const metadataIn = ({ description, metadata }: Step) => (description === undefined ? metadata : { description });
 
 function textShape(checks: readonly Step[]): Shape {
   const forms = checks.filter(({ type, requirement }) => TEXT_FORMS.has(type) || requirement instanceof RegExp);
@@ -153,7 +161,5 @@ export function readValibot(schema: ValibotSchema, walker: Walker<ValibotSchema>
   const firstTransform = steps.findIndex(transforms);
   const own = ownShape(schema, firstTransform < 0 ? steps : steps.slice(0, firstTransform), walker);
   const shape = "fallback" in schema ? orFallback(own, () => called(schema.fallback)) : own;
-  const description = steps.map(descriptionIn).findLast((text) => text !== undefined);
-  if (description === undefined && firstTransform < 0) return shape;
-  return withNotes(shape, { description, transforms: firstTransform >= 0 });
+  return withMetadata(shape, Object.assign({}, ...steps.map(metadataIn)), firstTransform >= 0);
 }

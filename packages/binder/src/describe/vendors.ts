@@ -11,6 +11,8 @@ export interface JsonSchema {
   pattern?: string;
   format?: string;
   description?: string;
+  secret?: boolean;
+  deprecated?: boolean;
   default?: unknown;
   not?: JsonSchema;
   anyOf?: JsonSchema[];
@@ -56,6 +58,37 @@ function hintZod({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: 
 
 function hintArkType(context: { code: string; base: JsonSchema; domain?: string; proto?: unknown }): JsonSchema {
   return { ...context.base, ...nativeHint(context.domain ?? context.code, context.proto) };
+}
+
+/** One node of an ArkType type's own JSON form. */
+interface ArkNode {
+  meta?: { secret?: boolean };
+  in?: unknown;
+  /** The first is the input's type, where it has one. */
+  morphs?: unknown[];
+  branches?: unknown;
+  required?: { key: string; value: unknown }[];
+  optional?: ArkNode["required"];
+  index?: { value: unknown }[];
+  sequence?: { variadic?: unknown; prefix?: unknown[] };
+}
+
+/** ArkType leaves metadata that JSON Schema does not know out of it, so `secret` is copied over from its own form. */
+export function markArkSecrets(node: unknown, json: JsonSchema | boolean | undefined): void {
+  if (typeof json !== "object" || typeof node !== "object" || node === null) return;
+  if (Array.isArray(node)) {
+    for (const branch of node) markArkSecrets(branch, json);
+    return;
+  }
+  const { meta, in: input, morphs, branches, required = [], optional = [], index = [], sequence } = node as ArkNode;
+  if (meta?.secret !== undefined) json.secret ||= meta.secret;
+  for (const inner of [input, morphs?.[0], branches]) markArkSecrets(inner, json);
+  for (const member of [json, ...(json.anyOf ?? [])]) {
+    for (const { key, value } of [...required, ...optional]) markArkSecrets(value, member.properties?.[key]);
+    for (const { value } of index) markArkSecrets(value, member.additionalProperties);
+    if (!Array.isArray(member.items)) markArkSecrets(sequence?.variadic ?? sequence, member.items);
+    for (const [at, item] of sequence?.prefix?.entries() ?? []) markArkSecrets(item, member.prefixItems?.[at]);
+  }
 }
 
 interface ValibotSchema {

@@ -1,8 +1,9 @@
 import { ConfigurationError, reasonOf } from "@confstack/core";
-import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { definitionAsSchema } from "./advice.js";
 import { shapeOfJsonSchema } from "./json-schema.js";
-import { lazy, type Shape } from "./shape.js";
-import { describeWithHints } from "./vendors.js";
+import { lazy, type Shape, transformers } from "./shape.js";
+import { describeWithHints, markArkSecrets } from "./vendors.js";
 
 /** What the reader of one library's schema objects is given, to deal with the schemas inside one. */
 export interface Walker<Schema> {
@@ -30,11 +31,13 @@ export function fromJsonSchema(schema: object): Shape | undefined {
   const standard = (schema as Partial<StandardJSONSchemaV1>)["~standard"];
   if (!standard?.jsonSchema) return undefined;
   const { vendor, jsonSchema } = standard;
-  return describing(vendor, () =>
-    shapeOfJsonSchema(
-      describeWithHints(vendor, (libraryOptions) => jsonSchema.input({ target: "draft-2020-12", libraryOptions })),
-    ),
-  );
+  return describing(vendor, () => {
+    const json = describeWithHints(vendor, (libraryOptions) =>
+      jsonSchema.input({ target: "draft-2020-12", libraryOptions }),
+    );
+    if (vendor === "arktype") markArkSecrets(Reflect.get(schema, "json"), json);
+    return shapeOfJsonSchema(json);
+  });
 }
 
 /** The shape of a schema, where `read` knows what one of its library's objects means. */
@@ -46,7 +49,10 @@ export function walk<Schema extends object>(
   const shapes = new Map<Schema, Shape>();
   const walker: Walker<Schema> = {
     shapeOf(schema) {
+      if ("~confstack" in schema) throw definitionAsSchema();
       const shape = shapes.get(schema) ?? read(schema, walker);
+      const notes = shape.kind === "lazy" ? shape.notes : undefined;
+      if (notes?.transforms && !transformers.has(notes)) transformers.set(notes, schema as StandardSchemaV1);
       shapes.set(schema, shape);
       return shape;
     },

@@ -9,6 +9,7 @@ import {
   nullable,
   orFallback,
 } from "./compose.js";
+import { catchPromisesOf } from "./promises.js";
 import { ABSOLUTE_URL, BIGINT, BOOLEAN, DATE, INTEGER, NUMBER } from "./scalars.js";
 import { ANY, list, NOTHING, NULL, property, type Scalar, type Shape, section, union, withNotes } from "./shape.js";
 import type { Walker } from "./walker.js";
@@ -108,6 +109,7 @@ function customShape(schema: Zod3Schema): Shape {
 
 function effectShape(schema: Zod3Schema, { shapeOf }: Walker<Zod3Schema>): Shape {
   const { schema: inner, effect } = schema._def;
+  catchPromisesOf(effect, effect.type === "refinement" ? "refinement" : "transform");
   if (effect.type === "refinement") return inner._def.typeName === "ZodAny" ? customShape(schema) : shapeOf(inner);
   return withNotes(effect.type === "preprocess" ? keepingText(shapeOf(inner)) : shapeOf(inner), { transforms: true });
 }

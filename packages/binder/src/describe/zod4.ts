@@ -7,9 +7,12 @@ import {
   intersection,
   keepingText,
   literals,
+  type Metadata,
   nullable,
   orFallback,
+  withMetadata,
 } from "./compose.js";
+import { catchPromisesOf } from "./promises.js";
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, OTHER_TEXT, TEXT } from "./scalars.js";
 import { ANY, list, NOTHING, NULL, property, type Shape, section, union, withNotes } from "./shape.js";
 import type { Walker } from "./walker.js";
@@ -58,8 +61,6 @@ export interface Zod4Schema {
   };
   readonly meta?: () => Metadata | undefined;
 }
-
-type Metadata = { readonly description?: string };
 
 /** Metadata by which a schema overrules its own type in JSON Schema, as in `.meta({ type: "number" })`. */
 const TYPE_KEYWORDS = new Set(
@@ -191,10 +192,19 @@ function ownShape(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
   }
 }
 
+function catchPromisesIn({ _zod: own }: Zod4Schema): void {
+  const { def } = own;
+  for (const check of def.checks ?? []) if (check._zod.def.check === "custom") catchPromisesOf(check._zod, "check");
+  if (def.type === "custom") catchPromisesOf(own, "check");
+  catchPromisesOf(def, "transform");
+  if (def.type === "pipe") for (const side of [def.in, def.out]) catchPromisesIn(side);
+}
+
 export function readZod4(schema: Zod4Schema, walker: Walker<Zod4Schema>): Shape {
+  catchPromisesIn(schema);
   const metadata = metadataOf(schema);
   const overridden =
     schema._zod.toJSONSchema || (metadata && Object.keys(metadata).some((key) => TYPE_KEYWORDS.has(key)));
   const shape = (overridden && walker.fromJsonSchema(schema)) || ownShape(schema, walker);
-  return metadata?.description === undefined ? shape : withNotes(shape, { description: metadata.description });
+  return withMetadata(shape, metadata);
 }

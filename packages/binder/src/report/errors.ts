@@ -57,5 +57,4 @@ export function originOf(config: ConfigurationSnapshot, key: string): Pick<Bindi
   return provider === undefined ? {} : { provider, ...(location && { location }) };
 }
 
-export const SECTION_OR_JSON = "a section, as keys or as valid JSON";
 export const NO_VALUE = "is required, but has no value";

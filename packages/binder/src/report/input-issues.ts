@@ -1,16 +1,16 @@
 import { joinKey } from "@confstack/core";
 import { isObject, own } from "../data.js";
 import { isAny } from "../describe/shape.js";
-import type { KeyTrace } from "../read/key-trace.js";
-import type { SectionInput } from "../read/section-input.js";
 import type { InputIssue } from "../run-schema.js";
+import type { SectionInput } from "../views/section-input.js";
+import type { Trace } from "../views/trace.js";
 import type { Problem } from "./errors.js";
 import { missingKey } from "./missing-keys.js";
 
 interface TraceMatch {
   readonly section: SectionInput;
   /** The deepest trace on the path. */
-  readonly trace: KeyTrace;
+  readonly trace: Trace;
   /** The part of the path below it. */
   readonly beyond: readonly string[];
 }
@@ -36,8 +36,8 @@ function toProblem(
 ): Problem[] {
   const matches = sections.map((section) => follow(section, path));
   // The binder has already said, and better, what is wrong with this value.
-  if (matches.some(({ trace }) => trace.failed || (trace.hasFailure && (trace.union || thrown)))) return [];
-  const match = matches.findLast(({ trace, beyond }) => trace.node && !beyond.length) ?? matches.at(-1);
+  if (matches.some(({ trace }) => trace.failed || (trace.hasFailure && (trace.setting.union || thrown)))) return [];
+  const match = matches.findLast(({ trace, beyond }) => trace.said.length && !beyond.length) ?? matches.at(-1);
   const key = (match?.beyond ?? path).reduce<string | undefined>(joinKey, match ? match.trace.key : label) ?? "";
   const problem: Problem = { code: "INVALID_VALUE", key, message, author: thrown ? "code" : "schema" };
   if (!match) return [{ ...problem, knownKey: label ?? "" }];
@@ -45,7 +45,7 @@ function toProblem(
   const { section, trace, beyond } = match;
   const value = path.slice(0, path.length - beyond.length).reduce(own, input);
   if (value === undefined && trace.required) return [missingKey(section, trace)];
-  if (trace.union && !thrown) {
+  if (trace.setting.union && !thrown) {
     // Libraries say only that no member fits, or blame the wrong one. The binder knows which one it read.
     const gaps = [...trace.children].filter(([name, child]) => child.required && own(value, name) === undefined);
     if (gaps.length) return gaps.map(([, child]) => missingKey(section, child));
@@ -55,9 +55,9 @@ function toProblem(
     const isMissing = !thrown && isAny(section.shape) && beyond.reduce(own, value) === undefined;
     return [{ ...problem, code: isMissing ? "MISSING_KEY" : problem.code, knownKey: trace.key ?? "" }];
   }
-  const hint = trace.union?.keepsText && message.endsWith("received string") ? PREPROCESS_HINT : "";
+  const hint = trace.setting.union?.keepsText && message.endsWith("received string") ? PREPROCESS_HINT : "";
   // A section can have many sources, and a step may have replaced the value.
-  const wasRead = isObject(value) ? typeof trace.node?.value === "string" : value === trace.value;
+  const wasRead = isObject(value) ? trace.text !== undefined : value === trace.value;
   return [{ ...problem, message: message + hint, ...(wasRead && section.origin(trace)) }];
 }
 

@@ -1,9 +1,9 @@
-import { type ConfigurationNode, type ConfigurationSnapshot, foldKey, joinKey, quote } from "@confstack/core";
+import { type ConfigurationNode, type ConfigurationSnapshot, flatName, foldKey, joinKey, quote } from "@confstack/core";
 import { remembered } from "../data.js";
-import { flatName } from "../describe/names.js";
-import type { KeyTrace } from "../read/key-trace.js";
-import type { SectionInput } from "../read/section-input.js";
-import { nodeAtPath } from "../read/section-path.js";
+import { asNode } from "../resolve/overlay.js";
+import { sayingsAt } from "../resolve/section-path.js";
+import type { SectionInput } from "../views/section-input.js";
+import type { Trace } from "../views/trace.js";
 import { NO_VALUE, type Problem } from "./errors.js";
 
 type Node = ConfigurationNode;
@@ -46,34 +46,34 @@ function levelsHint({ config }: SectionInput, key: string): string | undefined {
 }
 
 /** The name of a key that nothing read, and that is close to this absent one's. */
-function misspeltSibling(section: SectionInput, { name, parent }: KeyTrace): string | undefined {
-  const siblings = parent?.node;
-  if (!siblings) return undefined;
+function misspeltSibling(section: SectionInput, { name, parent }: Trace): string | undefined {
+  if (!parent?.said.length) return undefined;
   return section.misspellings.closest(name, parent, () => {
-    const read = new Set(Array.from(parent.children.values(), (sibling) => flatName(sibling.node?.key ?? "")));
-    return siblings.children().flatMap(({ key }) => (read.has(flatName(key)) ? [] : key));
+    const read = new Set(Array.from(parent.children.values(), (sibling) => flatName(sibling.said[0]?.node.key ?? "")));
+    return (parent.node as Node).children().flatMap(({ key }) => (read.has(flatName(key)) ? [] : key));
   });
 }
 
 /** The name of a section that is close to the absent one above this key, and has the key in it. */
-function misspeltSection(section: SectionInput, { name, parent }: KeyTrace): string | undefined {
-  if (!parent || parent.node) return undefined;
-  const top = section.config.getNode();
-  const path = section.path?.split(":").slice(0, -1) ?? [];
-  const above = parent.parent ? parent.parent.node : nodeAtPath(top, path.length ? path.join(":") : undefined);
+function misspeltSection(section: SectionInput, { name, parent }: Trace): string | undefined {
+  if (!parent || parent.said.length) return undefined;
+  const path = section.path?.split(":") ?? [];
+  const parentName = parent.parent ? parent.name : (path.pop() ?? "");
+  const said = parent.parent?.said ?? sayingsAt(section.config, path.length ? path.join(":") : undefined);
+  const above = asNode(said);
   if (!above) return undefined;
   const sections = () => above.children().flatMap((child) => (child.childCount ? child.key : []));
   const near = parent.parent
     ? misspeltSibling(section, parent)
-    : section.misspellings.closest(parent.name, above, sections);
+    : section.misspellings.closest(parentName, said, sections);
   // Tenant1 is no misspelling of Tenant2.
-  if (near === undefined || near.replace(/\d/g, "") === parent.name.replace(/\d/g, "")) return undefined;
+  if (near === undefined || near.replace(/\d/g, "") === parentName.replace(/\d/g, "")) return undefined;
   const holder = above.child(foldKey(near));
   return holder && childrenNamed(holder, flatName(name)).length ? near : undefined;
 }
 
-function usualMessage(section: SectionInput, trace: KeyTrace, key: string): string {
-  if (trace.node) return NO_VALUE;
+function usualMessage(section: SectionInput, trace: Trace, key: string): string {
+  if (trace.said.length) return NO_VALUE;
   const misspelt = misspeltSibling(section, trace) ?? misspeltSection(section, trace);
   const hint = misspelt ? `is ${quote(misspelt)} a misspelling?` : levelsHint(section, key);
   const variable = section.config.variableFor(key) ?? key.replaceAll(":", "__");
@@ -81,7 +81,7 @@ function usualMessage(section: SectionInput, trace: KeyTrace, key: string): stri
 }
 
 /** The problem of a required key that is absent or has no value. */
-export function missingKey(section: SectionInput, trace: KeyTrace): Problem {
+export function missingKey(section: SectionInput, trace: Trace): Problem {
   const key = trace.key ?? "";
   const message = section.step.describeMissing?.(key, section.config) ?? usualMessage(section, trace, key);
   return { code: "MISSING_KEY", key, message, ...section.origin(trace) };

@@ -5,49 +5,38 @@
 // decoy for each secret, and such a message is shown only if it comes out the same both times.
 import { type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
 import { isObject, remembered, withChanges } from "../data.js";
-import { isInText, type KeyTrace } from "../read/key-trace.js";
-import type { BindingRun } from "../steps.js";
+import { isSecretKey, type Trace } from "../views/trace.js";
 import type { BindingIssue, Problem } from "./errors.js";
+
+/** What is known of a binding that failed. */
+export interface FailedRun {
+  readonly sections: readonly { readonly top: Trace; readonly config: ConfigurationSnapshot }[];
+  readonly problems: readonly Problem[];
+  readonly input: unknown;
+  readonly value: unknown;
+  readonly key: string | undefined;
+}
 
 const WITHHELD = "was rejected; the reason is not shown because it may quote a secret";
 // Shorter text turns up in messages by chance.
 const SHORTEST_SEARCHED_SECRET = 4;
 
-// The keys within one long text all ask about it in turn, and each answer would scan the whole of it.
-const lastAnswers = new WeakMap<ConfigurationSnapshot, { readonly key: string; readonly secret: boolean }>();
-
-function isSecretKey(config: ConfigurationSnapshot, key: string): boolean {
-  const last = lastAnswers.get(config);
-  if (last?.key === key) return last.secret;
-  const secret = config.isSecret(key);
-  lastAnswers.set(config, { key, secret });
-  return secret;
-}
-
-function isSecret(config: ConfigurationSnapshot, { key = "", holder, node }: KeyTrace): boolean {
-  if (typeof node?.value !== "string" || holder === undefined) return false;
-  return isSecretKey(config, holder) || (isInText(node) && looksSecret(key, node.value));
-}
-
-/** What stands for a name within the text of the key `holder`: if that text is secret, so is the name. */
-export function maskForNameIn(config: ConfigurationSnapshot, holder: string | undefined): string | undefined {
-  return holder !== undefined && isSecretKey(config, holder) ? MASK : undefined;
+function isSecret(trace: Trace): boolean {
+  const { text, keyInConfig, winner, context } = trace;
+  if (text === undefined || keyInConfig === undefined) return false;
+  const isInText = !!winner?.holder && !context.options.habits;
+  return isSecretKey(context.config, keyInConfig) || (isInText && looksSecret(trace.key ?? "", text));
 }
 
 /** A key's value, fit for a message. */
-export function showValue(config: ConfigurationSnapshot, trace: KeyTrace): string {
-  const text = trace.node?.value;
-  if (typeof text !== "string") return trace.node?.isList ? "a list" : "a section";
-  return isSecret(config, trace) ? MASK : quote(text);
+export function showValue(trace: Trace): string {
+  const { text, isList } = trace.setting.standing;
+  if (text === undefined) return isList ? "a list" : "a section";
+  return isSecret(trace) ? MASK : quote(text);
 }
 
 export const decoyIfSecret = (config: ConfigurationSnapshot, key: string, text: string): string =>
   isSecretKey(config, key) ? decoyOf(text) : text;
-
-/** A key's text, or its decoy if it is secret. The items of a list written as text got theirs with it. */
-export function textOrDecoy(config: ConfigurationSnapshot, trace: KeyTrace, text: string): string {
-  return !isInText(trace.node) && isSecret(config, trace) ? decoyOf(text) : text;
-}
 
 function otherCharacter(character: string): string {
   const wrapped = { a: "f", g: "z", A: "F", G: "Z", 0: "9" }[character];
@@ -79,9 +68,9 @@ export function withDecoys(value: unknown, key: string | undefined, seen = new M
   return seen.get(value);
 }
 
-function holdsSecret<Value>({ sections, input, value, key }: BindingRun<Value>): boolean {
+function holdsSecret({ sections, input, value, key }: FailedRun): boolean {
   return (
-    sections.some((section) => section.top.some((trace) => isSecret(section.config, trace))) ||
+    sections.some((section) => section.top.some(isSecret)) ||
     [input, value].some((data) => !Object.is(withDecoys(data, key), data))
   );
 }
@@ -117,17 +106,14 @@ function quotesSecret(message: string, config: ConfigurationSnapshot): boolean {
 }
 
 /** The messages of user code that hold a whole secret. Code can reach secrets that were not bound, and so have no decoy. */
-function quotingSecrets<Value>({ sections, problems }: BindingRun<Value>): Set<string> {
+function quotingSecrets({ sections, problems }: FailedRun): Set<string> {
   const messages = new Set(problems.flatMap(({ author, message }) => (author === "code" ? message : [])));
   const configs = [...new Set(sections.map(({ config }) => config))];
   return new Set([...messages].filter((message) => configs.some((config) => quotesSecret(message, config))));
 }
 
 /** A failed run's problems, with every message that may quote a secret taken out. */
-export function issuesToShow<Value>(
-  run: BindingRun<Value>,
-  repeatWithDecoys: () => readonly Problem[],
-): BindingIssue[] {
+export function issuesToShow(run: FailedRun, repeatWithDecoys: () => readonly Problem[]): BindingIssue[] {
   const { problems } = run;
   const identity = ({ key, message }: Problem) => JSON.stringify([key, message]);
   const needsDecoys = problems.some((problem) => problem.author) && holdsSecret(run);

@@ -1,11 +1,11 @@
 import { ConfigurationBuilder, type ConfigurationProvider, looksSecret, quote } from "@confstack/core";
+import { isForOtherTools } from "@confstack/env-vars";
 import { namesReferredTo } from "../dotenv-text.js";
 import { ENVIRONMENT_VARIABLES } from "../environments.js";
 import { withFlagWarnings } from "../flags/check.js";
 import { FORMATS, formatByName } from "../formats.js";
 import { jsonTextReader } from "../json-text.js";
 import type { App } from "../load.js";
-import { isForOtherTools } from "../names.js";
 import { fs, isRegularFile } from "../paths.js";
 import { type Problem, problemAt } from "../problems.js";
 import { valuesIn } from "../selection.js";
@@ -30,6 +30,14 @@ function unreadKeys({ definition, inspection }: App): Problem[] {
     if (meant === undefined) return problemAt(unread, "UNREAD_KEY", `no setting reads ${quote(key)}.`);
     const advised = kind === "file" ? quote(meant) : (definition.variablesFor(meant)[0] ?? quote(meant));
     return problemAt(unread, "LIKELY_TYPO", `no setting reads ${quote(key)}. Did you mean ${advised}?`);
+  });
+}
+
+/** Whoever blanks a list most likely means to empty it, and gets that of a lower layer. */
+function blankLists({ inspection: { config, blanks } }: App): Problem[] {
+  return (blanks?.() ?? []).flatMap(({ key, variable, location }) => {
+    const text = `${variable} is empty, which counts as not set, so ${quote(key)} keeps its items. Write [] to empty a list.`;
+    return config.getSection(key).getNode()?.child("0") ? problemAt({ key, location }, "BLANK_VALUE", text) : [];
   });
 }
 
@@ -89,7 +97,8 @@ async function secretsIn(
 }
 
 /** The warnings about keys and values, whatever layer gives them. */
-export const warningsOfSettings = (app: App) => withFlagWarnings(app, unreadKeys(app));
+export const warningsOfSettings = (app: App) =>
+  withFlagWarnings(app, [...(app.inspection.warnings?.() ?? []), ...blankLists(app), ...unreadKeys(app)]);
 
 /** The warnings that a definition makes possible. */
 export async function warningsForApp(app: App): Promise<Problem[]> {

@@ -8,7 +8,9 @@ export function findHiddenValues(config: ConfigurationSnapshot, named: readonly 
     named.some(({ path, format }) => (format === "folder" ? file.startsWith(path) : file === path));
   return (named.length ? config.entries() : []).flatMap(([key, value]) => {
     const { location, overridden } = config.explain(key, { reveal: true });
-    if (location?.variable === undefined) return [];
+    // The parts of a text are told of with that text.
+    const holder = config.getSection(key.slice(0, Math.max(0, key.lastIndexOf(":")))).getNode();
+    if (location?.variable === undefined || (holder?.isOpened && holder.isList)) return [];
     // Text for a list hides the file's items.
     const below = [...overridden, ...config.explain(`${key}:0`, { reveal: true }).overridden];
     const hidden = below.find((origin) => isNamed(origin.location?.file) && origin.value !== value);

@@ -1,6 +1,7 @@
 import { ConfigurationBuilder, type ConfigurationRoot, foldKey, printable } from "@confstack/core";
 import { warningsForApp } from "../checks/app.js";
 import { findPartialArrays } from "../checks/arrays.js";
+import { findCiphertext } from "../checks/ciphertext.js";
 import { findHiddenValues } from "../checks/hidden-values.js";
 import { findIniSurprises } from "../checks/ini-lines.js";
 import { plainSecrets, warnOfPlainSecret } from "../checks/plain-secrets.js";
@@ -71,6 +72,7 @@ async function warningsForFiles(config: ConfigurationRoot, writes: readonly Writ
     ...(isEmpty ? [{ code: "NO_SETTINGS", message: NO_SETTINGS }] : []),
     ...findTypos(writes, (key) => isRelated(config, key)),
     ...findPartialArrays(config),
+    ...findCiphertext(config),
     ...(await plainSecrets(config, writes)).map(warnOfPlainSecret),
   ];
 }

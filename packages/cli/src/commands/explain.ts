@@ -6,7 +6,6 @@ import {
   type ValueOrigin,
 } from "@confstack/core";
 import { defineCommand } from "../command.js";
-import { textAbove } from "../json-text.js";
 import { type App, LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
 import { problemsBesideCiphertext } from "../problems.js";
 import { findSetting } from "../schema/settings.js";
@@ -19,6 +18,8 @@ const sourced = (origin: ValueOrigin) =>
   display(origin.value) + (origin.provider === undefined ? "" : `  ${paint("dim", `(${describeOrigin(origin)})`)}`);
 const keyed = (origin: ValueOrigin) => `${printable(origin.key)} = ${sourced(origin)}`;
 
+const nonEmpty = <Item>(items: readonly Item[] | undefined) => (items?.length ? items : undefined);
+
 /** What the schema adds to a key's story. */
 async function describeSetting({ definition, inspection }: App, key: string, reveal?: boolean) {
   const setting = await findSetting(definition, key);
@@ -27,15 +28,15 @@ async function describeSetting({ definition, inspection }: App, key: string, rev
   const isAbout = (other = "") => `${other}:`.toLowerCase().startsWith(`${key}:`.toLowerCase());
   const problems = await problemsBesideCiphertext(config, () => inspection.bind());
   const inside = valuesIn(config.getSection(key).getChildren());
-  // A list in JSON text has no keys of its own.
-  const above = config.get(key) === undefined ? textAbove(config, key) : undefined;
   return {
-    within: above === undefined ? undefined : config.explain(above, { reveal }),
     type: typeName(setting.part),
     description: setting.part.description,
     required: setting.required,
     variables: setting.variables,
-    holds: inside.length ? inside.map(([inner]) => config.explain(inner, { reveal })) : undefined,
+    notes: nonEmpty(setting.notes),
+    blanks: nonEmpty(inspection.blanks?.().filter((blank) => isAbout(blank.key))),
+    warnings: nonEmpty(inspection.warnings?.().flatMap((warning) => (isAbout(warning.key) ? warning.message : []))),
+    holds: nonEmpty(inside.map(([inner]) => config.explain(inner, { reveal }))),
     problems: problems.filter((problem) => isAbout(problem.key)).map(({ message }) => message),
   };
 }
@@ -45,28 +46,37 @@ type Described = NonNullable<Awaited<ReturnType<typeof describeSetting>>>;
 function valueRows(
   config: ConfigurationSnapshot,
   explanation: Explanation,
-  { holds = [], within }: Partial<Described> = {},
+  { holds = [], blanks = [] }: Partial<Described> = {},
 ) {
   const { key, provider, value, template, inputs = [], overridden } = explanation;
   const title = paint("bold", key);
   const hasValue = provider !== undefined || overridden.length > 0;
   const shown = display(value, config.getSection(key).getNode()?.isList);
   return [
-    (holds.length || within) && value === undefined ? title : hasValue ? `${title} = ${shown}` : `${title} is not set`,
+    holds.length && value === undefined ? title : hasValue ? `${title} = ${shown}` : `${title} is not set`,
     ...(provider === undefined ? [] : [row("from", describeOrigin(explanation))]),
     ...(template === undefined ? [] : [row("template", display(template))]),
     ...inputs.map((input) => row("uses", keyed(input))),
-    ...(within ? [row("see", keyed(within))] : []),
+    ...blanks.map(({ location }) => row("blank", `${describeOrigin({ location })} is empty, which counts as not set`)),
     ...holds.map((origin) => row("holds", keyed(origin))),
     ...overridden.map((origin) => row("overrides", sourced(origin))),
   ];
 }
 
-function schemaRows({ type, required, description, variables, problems }: Described): string[] {
+function schemaRows({
+  type,
+  required,
+  description,
+  variables,
+  problems,
+  notes = [],
+  warnings = [],
+}: Described): string[] {
   return [
-    row("type", printable(required ? `${type}, required` : type)),
+    row("type", printable([type, ...(required ? ["required"] : []), ...notes].join(", "))),
     ...(description?.split(/\r?\n/) ?? []).map((line, index) => row(index ? "" : "about", printable(line))),
     ...(variables.length ? [row("set with", printable(variables.join(" or ")))] : []),
+    ...warnings.map((warning) => row("warning", paint("yellow", warning))),
     ...problems.map((problem) => row("problem", paint("red", problem))),
   ];
 }

@@ -1,8 +1,6 @@
 import { type ConfigurationSnapshot, foldKey, looksSecret, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
-import { textAbove } from "../json-text.js";
 import { ALL, LOAD_OPTIONS, load } from "../load.js";
-import { mergedJsonTexts, valueWith } from "../run/merged-json.js";
 import { type SettingVariable, settingVariables } from "../run/setting-variables.js";
 import { asJson, keyOf, select, valuesIn } from "../selection.js";
 import { print, printJson, tell } from "../terminal.js";
@@ -30,12 +28,6 @@ async function nestingVariables(
     const name = (prefix + key).replaceAll(":", "__");
     return { key, name, text, readBack: entriesOfVariable(name, "", { prefix })[0]?.[0] ?? "" };
   });
-}
-
-/** Whether a key lies in a section that came as one secret text. */
-function isInSecretText(config: ConfigurationSnapshot, key: string): boolean {
-  const above = textAbove(config, key);
-  return above !== undefined && config.isSecret(above);
 }
 
 function toAssignments(variables: readonly Variable[]) {
@@ -78,11 +70,9 @@ export const exportCommand = defineCommand({
       variables = settingVariables(app).filter(({ key }) => `${foldKey(key)}:`.startsWith(section));
       values = [...values, ...variables.map(({ key, text }): [string, string] => [key, text])];
     } else if (format !== "json") variables = await nestingVariables(config, values);
-    const merged = format === "json" && app?.definition.root ? await mergedJsonTexts(app, sections) : [];
-    values = [...values, ...merged.map(({ key, text }): [string, string] => [key, text])];
 
     const isSecret = ([key, value]: [string, string]) =>
-      value && (config.isSecret(key) || (app && (looksSecret(key, value) || isInSecretText(config, key))));
+      value && (config.isSecret(key) || (app && looksSecret(key, value) && config.get(key) === undefined));
     const secrets = reveal ? [] : [...new Set(values.filter(isSecret).map(([key]) => quote(key)))];
     const { lines, problems } = toAssignments(variables);
     for (const problem of problems) tell(skip ? "warning" : "error", problem);
@@ -90,7 +80,7 @@ export const exportCommand = defineCommand({
     if (secrets.length) tell("error", `Add --reveal to export these secrets: ${secrets.join(", ")}.`);
     if (secrets.length || (problems.length && !skip)) return 1;
 
-    if (format === "json") printJson(asJson(sections, name !== undefined, (section) => valueWith(section, merged)));
+    if (format === "json") printJson(asJson(sections, name !== undefined, (section) => section.toObject()));
     else print(lines);
     return 0;
   },

@@ -1,6 +1,5 @@
-import { ConfigurationError, MASK, printable, quote } from "@confstack/core";
+import { MASK, printable, quote } from "@confstack/core";
 import { defineCommand } from "../command.js";
-import { textAbove } from "../json-text.js";
 import { LOAD_OPTIONS, load, REVEAL } from "../load.js";
 import { keyOf, requiredValue } from "../selection.js";
 import { tell, write } from "../terminal.js";
@@ -14,11 +13,6 @@ export const get = defineCommand({
   async run(invocation) {
     const { config, app } = await load(invocation);
     const key = keyOf(invocation.operands[0] ?? "", app);
-    const above = app && config.get(key) === undefined ? textAbove(config, key) : undefined;
-    if (above !== undefined) {
-      const message = `Key ${quote(key)} has no text of its own, since ${quote(above)} came as one text. Get that key.`;
-      throw new ConfigurationError("MISSING_KEY", message, { key });
-    }
     let value = requiredValue(config, key);
     if (config.isSecret(key) && !invocation.options.reveal) {
       value = MASK;

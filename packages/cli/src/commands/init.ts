@@ -1,11 +1,10 @@
-import { ConfigurationError, errorField, printable } from "@confstack/core";
+import { ConfigurationError, errorField, flatName, printable } from "@confstack/core";
 import { defineCommand } from "../command.js";
 import { DEFINITION_OPTIONS, definitionFilesIn } from "../definition.js";
 import { type Declared, definitionCode, type Language, STARTER_SCHEMA, schemaCode } from "../init/definition-code.js";
 import { ENVIRONMENT, findFiles } from "../init/find-files.js";
 import { projectAt } from "../init/project.js";
 import { survey } from "../init/survey.js";
-import { flatName } from "../names.js";
 import { fs, paths, projectFolder } from "../paths.js";
 import { count, paint, print } from "../terminal.js";
 

@@ -32,9 +32,12 @@ function settingKey(definition: Definition, name: string): string {
 }
 
 function storeName({ providers }: ConfigurationRoot, to: string | undefined): string {
-  const names = providers.filter((provider) => provider.save).map(({ name }) => name);
-  const [chosen, other] = names.filter((name) => to === undefined || name === to);
-  if (chosen !== undefined && other === undefined) return chosen;
+  const writable = providers.filter((provider) => provider.save);
+  const fitting = writable.filter(({ name }) => to === undefined || name === to);
+  const preferred = fitting.filter((provider) => !provider.yieldsSaves);
+  const [chosen, other] = preferred.length ? preferred : fitting;
+  if (chosen && !other) return chosen.name;
+  const names = writable.map(({ name }) => name);
   if (names.length) throw new UsageError(`Name the store with --to: ${names.map(quote).join(" or ")}.`);
   const advice = 'Add a store such as SQL or etcd to its sources. For this machine alone, use "confstack secrets set".';
   throw new ConfigurationError("READ_ONLY", `The app has no store that can be written to. ${advice}`);

@@ -1,32 +1,19 @@
 import { type ConfigurationSection, describeOrigin } from "@confstack/core";
 import { defineCommand } from "../command.js";
-import { textAbove } from "../json-text.js";
 import { ALL, LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
 import { problemsBesideCiphertext } from "../problems.js";
-import { asJson, display, NO_SETTINGS, select, valuesIn } from "../selection.js";
+import { asJson, display, NO_SETTINGS, select } from "../selection.js";
 import { count, paint, print, printJson, tell } from "../terminal.js";
 
-interface View {
-  readonly reveal?: boolean;
-  readonly hasDefinition: boolean;
-}
-
-/** Whether all that is left of a key is the gap where JSON text above it replaced it. */
-const isReplaced = (section: ConfigurationSection) =>
-  section.value === undefined &&
-  /^\s*\{/.test(section.root.get(textAbove(section.root, section.path) ?? "") ?? "") &&
-  !valuesIn([section]).length;
-
-function tree(section: ConfigurationSection, label: string, indent: string, view: View): string[] {
-  const { reveal, hasDefinition } = view;
+function tree(section: ConfigurationSection, label: string, indent: string, reveal?: boolean): string[] {
   const node = section.getNode();
-  const children = section.getChildren().filter((child) => !(hasDefinition && isReplaced(child)));
+  const children = section.getChildren();
   let line = indent + paint(children.length ? "bold" : "cyan", label || '""');
   if (typeof node?.value === "string" || !children.length) {
     const winner = section.root.explain(section.path, { reveal });
     line += ` = ${display(winner.value, node?.isList)}  ${paint("dim", `(${describeOrigin(winner)})`)}`;
   }
-  return [line, ...children.flatMap((child) => tree(child, child.key, `${indent}  `, view))];
+  return [line, ...children.flatMap((child) => tree(child, child.key, `${indent}  `, reveal))];
 }
 
 export const show = defineCommand({
@@ -47,7 +34,7 @@ export const show = defineCommand({
     const sections = select(config.snapshot(), { app, section: name, all });
     if (format === "json")
       printJson(asJson(sections, name !== undefined, (section) => (reveal ? section.toObject() : section)));
-    else print(sections.flatMap((section) => tree(section, section.path, "", { reveal, hasDefinition: !!app })));
+    else print(sections.flatMap((section) => tree(section, section.path, "", reveal)));
     const problems = app ? await problemsBesideCiphertext(config, () => app.inspection.bind()) : [];
     if (problems.length) tell("note", `The settings have ${count(problems.length, "problem")}. Run "confstack check".`);
     else if (!sections.length) tell("note", app ? "No setting has a value." : NO_SETTINGS);

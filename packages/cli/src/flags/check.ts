@@ -1,9 +1,8 @@
 import { BindingError, type BindingIssue } from "@confstack/binder";
 import { errorField, foldKey } from "@confstack/core";
-import type { Definition } from "../definition.js";
 import type { App } from "../load.js";
 import type { Problem } from "../problems.js";
-import { flagsOf } from "./definition.js";
+import { flagsOf, isFlagKey } from "./definition.js";
 
 /** Binds the settings as they stand now, and throws one error for all that is wrong with them and with the flags. */
 export function bindWithFlags({ definition, inspection }: App): void {
@@ -15,14 +14,6 @@ export function bindWithFlags({ definition, inspection }: App): void {
     issues.unshift(...(errorField(error, "issues") as BindingIssue[]));
   }
   if (issues.length) throw new BindingError(issues);
-}
-
-/** Whether the app's flags read a key. */
-export function isFlagKey(definition: Definition, key: string): boolean {
-  const tools = flagsOf(definition)?.["~flags"];
-  if (!tools) return false;
-  const variables = Object.keys(tools.declarations).map(tools.variableFor);
-  return /^feature_?management(:|$)/i.test(key) || variables.includes(foldKey(key));
 }
 
 /** Adds the flags' warnings to those about unread keys, of which it drops the ones that the flags read or explain. */

@@ -1,4 +1,4 @@
-import { ConfigurationError } from "@confstack/core";
+import { ConfigurationError, foldKey } from "@confstack/core";
 import type { FlagsDefinition } from "@confstack/feature-flags";
 import type { Definition } from "../definition.js";
 
@@ -10,4 +10,12 @@ export function flagsOf(definition: Definition): FlagsDefinition | undefined {
   if (version === 1) return flags as FlagsDefinition;
   const message = "The app's flags were made by a newer confstack than this command. Upgrade the command.";
   throw new ConfigurationError("LOAD_FAILED", message);
+}
+
+/** Whether the app's flags read a key. */
+export function isFlagKey(definition: Definition, key: string): boolean {
+  const tools = flagsOf(definition)?.["~flags"];
+  if (!tools) return false;
+  const variables = Object.keys(tools.declarations).map(tools.variableFor);
+  return /^feature_?management(:|$)/i.test(key) || variables.includes(foldKey(key));
 }

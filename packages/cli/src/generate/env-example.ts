@@ -7,13 +7,14 @@ import { listWithSuppliers, type SuppliedSetting } from "./suppliers.js";
 
 const comment = (text: string) => text.split(/\r\n?|\n/).map((line) => `# ${printable(line)}`.trimEnd());
 
-function facts({ part, required, secret, defaultValue, variables, file }: SuppliedSetting): string {
+function facts({ part, required, secret, defaultValue, variables, file, notes }: SuppliedSetting): string {
   const need = required ? "required" : defaultValue === undefined ? "optional" : "has a default";
   const others = variables.slice(1).filter((name) => !name.includes("__"));
   return [
     typeName(part),
     file ? `set in ${file}` : need,
     secret && "secret",
+    ...notes,
     others.length && `also ${others.join(", ")}`,
   ]
     .filter(Boolean)

@@ -97,7 +97,11 @@ export function jsonSchema(definition: Definition): JsonSchema {
   function describe(part: SchemaPart, key: string | undefined, at: string, above: Map<SchemaPart, string>): JsonSchema {
     const earlier = above.get(part);
     if (earlier !== undefined) return { $ref: earlier };
-    const notes = { description: part.description, default: key === undefined ? undefined : defaultOf(part, key) };
+    const notes = {
+      description: part.description,
+      deprecated: part.deprecated || undefined,
+      default: key === undefined ? undefined : defaultOf(part, key),
+    };
     if (part.takesAnything) return notes;
     const path = new Map(above).set(part, at);
     const inner = (each: SchemaPart, name: string, place: string) =>

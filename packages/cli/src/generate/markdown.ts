@@ -34,7 +34,7 @@ export async function markdownTable(definition: Definition): Promise<string[]> {
   const rows = (await listWithSuppliers(definition)).map((setting) => [
     code(setting.key),
     setting.variables.map(code).join(", "),
-    text(typeName(setting.part)) + (setting.secret ? ", secret" : ""),
+    text([typeName(setting.part), ...(setting.secret ? ["secret"] : []), ...setting.notes].join(", ")),
     defaultCell(setting),
     text(setting.part.description ?? ""),
   ]);

@@ -1,5 +1,5 @@
-import { joinKey, printable } from "@confstack/core";
-import { flatName, isForOtherTools } from "../names.js";
+import { flatName, joinKey, printable } from "@confstack/core";
+import { isForOtherTools } from "@confstack/env-vars";
 import { type Draft, descendants, isMixed, newDraft, propertyName } from "./draft.js";
 import { ENVIRONMENT, type Layer } from "./find-files.js";
 import { inferDefault, inferType, isAlwaysSet } from "./infer.js";

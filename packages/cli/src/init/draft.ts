@@ -1,4 +1,4 @@
-import { flatName } from "../names.js";
+import { flatName } from "@confstack/core";
 
 /** How a file is used. An example is public, and no app loads it. A base file is loaded in every environment. */
 export type FileRole = "example" | "base" | "override";

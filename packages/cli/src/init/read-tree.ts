@@ -2,11 +2,11 @@ import {
   ConfigurationBuilder,
   type ConfigurationNode,
   type ConfigurationRoot,
+  flatName,
   foldKey,
   joinKey,
 } from "@confstack/core";
 import { FORMATS } from "../formats.js";
-import { flatName } from "../names.js";
 import { tell } from "../terminal.js";
 import { describe } from "./descriptions.js";
 import { childOf, type Draft, type FileRole, itemsOf, type Sample } from "./draft.js";

@@ -1,5 +1,4 @@
-import { foldKey, looksSecret } from "@confstack/core";
-import { flatName } from "../names.js";
+import { flatName, foldKey, looksSecret } from "@confstack/core";
 import { fs, paths } from "../paths.js";
 import { childOf, type Draft, descendants, isMixed, itemsOf, newDraft } from "./draft.js";
 import type { SettingsFile } from "./find-files.js";

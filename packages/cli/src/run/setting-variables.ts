@@ -1,10 +1,8 @@
 import type { SchemaPart } from "@confstack/binder";
-import { type ConfigurationSnapshot, describeOrigin } from "@confstack/core";
+import { type ConfigurationSection, describeOrigin } from "@confstack/core";
 import type { App } from "../load.js";
-import { flatName } from "../names.js";
 import { hasTransform, rootOf } from "../schema/settings.js";
-import { jsonOf, textOf, variableText } from "../schema/values.js";
-import { valuesIn } from "../selection.js";
+import { jsonOf, textOf } from "../schema/values.js";
 
 const DEFAULTS = "schema defaults";
 
@@ -17,44 +15,40 @@ export interface SettingVariable {
   readonly text: string;
 }
 
-/** The text that the sources gave a key, and whether they gave it anything below. The schema's defaults do not count. */
-function writtenAt(config: ConfigurationSnapshot, key: string) {
-  const isWritten = (each: string) => config.explain(each).provider !== DEFAULTS;
-  const text = config.get(key);
-  return {
-    text: text !== undefined && isWritten(key) ? text : undefined,
-    hasChildren: valuesIn(config.getSection(key).getChildren()).some(([each]) => isWritten(each)),
-  };
+const isDefault = ({ root, path }: ConfigurationSection) => root.explain(path).provider === DEFAULTS;
+
+/** Whether a key's text is all that the sources say about it and about the keys under it. */
+function isWholeText(section: ConfigurationSection): boolean {
+  if (section.value === undefined || isDefault(section)) return false;
+  const origin = describeOrigin(section.root.explain(section.path));
+  const inner = section.getNode()?.isOpened ? section.entries().map(([key]) => section.root.explain(key)) : [];
+  return inner.every((each) => [undefined, DEFAULTS].includes(each.provider) || describeOrigin(each) === origin);
 }
 
-/** Whether every key below JSON text comes from that text. */
-function isAllOfSection(config: ConfigurationSnapshot, key: string): boolean {
-  const origin = describeOrigin(config.explain(key));
-  const origins = valuesIn(config.getSection(key).getChildren()).map(([each]) => config.explain(each));
-  return origins.every((each) => each.provider === DEFAULTS || describeOrigin(each) === origin);
+/** A section as JSON that a file might have had, with its defaults or without. */
+function asWritten(section: ConfigurationSection, withDefaults: boolean): unknown {
+  const { value, type, isList, isEmptySection, childCount } = section.getNode() ?? {};
+  if (!childCount && !withDefaults && isDefault(section)) return undefined;
+  if (!childCount)
+    return isList ? [] : isEmptySection ? {} : type && isJson(value) ? JSON.parse(value) : (value ?? null);
+  const entries = section.getChildren().map((child) => [child.key, asWritten(child, withDefaults)] as const);
+  const areItems = isList || entries.every(([key]) => /^\d+$/.test(key));
+  return areItems ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+/** Whether a number or a boolean stays as it is written. */
+const isJson = (text: string | null | undefined): text is string =>
+  text === "true" || text === "false" || `${Number(text)}` === text;
 
-/** A bound value with the nulls of the text that made it, which must go on clearing what lower layers have. */
-function withNulls(output: unknown, written: unknown): unknown {
-  if (!isObject(output) || !isObject(written)) return output;
-  const writtenBy = new Map(Object.entries(written).map(([name, value]) => [flatName(name), value]));
+/** A bound value with the nulls that the sources wrote, which must go on clearing what lower layers have. */
+function withNulls(output: unknown, section: ConfigurationSection): unknown {
+  if (typeof output !== "object" || output === null || Array.isArray(output) || textOf(output)) return output;
+  const nulls = section.getChildren().filter((child) => child.getNode()?.value === null && !child.getNode()?.isList);
   const kept = Object.entries(output).filter(([, value]) => value !== undefined);
-  const names = new Set(kept.map(([name]) => flatName(name)));
-  return Object.fromEntries([
-    ...kept.map(([name, value]) => [name, withNulls(value, writtenBy.get(flatName(name)))]),
-    ...Object.entries(written).filter(([name, value]) => value === null && !names.has(flatName(name))),
-  ]);
-}
-
-function parsed(text: string | undefined): unknown {
-  try {
-    return JSON.parse(text ?? "");
-  } catch {
-    return undefined;
-  }
+  return {
+    ...Object.fromEntries(kept.map(([name, value]) => [name, withNulls(value, section.getSection(name))])),
+    ...Object.fromEntries(nulls.flatMap(({ key }) => (member(output, key) === undefined ? [[key, null]] : []))),
+  };
 }
 
 /**
@@ -63,80 +57,52 @@ function parsed(text: string | undefined): unknown {
  */
 export function settingVariables({ definition, inspection }: App): SettingVariable[] {
   const config = inspection.config.snapshot();
+  const bound = inspection.bind();
 
-  /** `output` is the bound value, or `undefined` where a transform has hidden the input. */
-  function textFor(part: SchemaPart, key: string, output: unknown): string | undefined {
-    const { text, hasChildren } = writtenAt(config, key);
-    // A file's number would arrive as text where the schema names no type.
-    if (part.takesAnything && config.getSection(key).getNode()?.type) return undefined;
-    if (text !== undefined && (!hasChildren || isAllOfSection(config, key))) return text;
-    if (output !== undefined && !hasTransform(part)) {
-      if (textOf(output) === undefined) return output === null ? undefined : jsonOf(withNulls(output, parsed(text)));
-      // In a union, the text of a default could bind to another member.
-      const kinds = new Set(part.values.map(({ type }) => type));
-      const isClear = !part.takesAnything && (kinds.size === 1 || typeof output !== "string");
-      return text ?? (isClear ? textOf(output) : undefined);
-    }
-    return hasChildren && text === undefined ? jsonOf(config.getSection(key).toObject()) : undefined;
-  }
-
-  /** The default of a transform may be its input or its output. Only trying it as an input can tell. */
-  function triedDefault(path: readonly string[], output: unknown): string | undefined {
-    const key = path.join(":");
-    const section = config.getSection(key);
-    const written = writtenAt(config, key);
-    if (output === undefined || !section.exists() || written.text !== undefined || written.hasChildren)
-      return undefined;
-    const text = section.value ?? jsonOf(section.toObject());
+  /** Past a transform, only trying a text as the input can tell. */
+  function givesSameSettings(key: string, text: string): boolean {
     try {
       inspection.config.set(key, text);
-      const { isDeepStrictEqual } = process.getBuiltinModule("node:util");
-      return isDeepStrictEqual(path.reduce(member, inspection.bind()), output) ? text : undefined;
+      return process.getBuiltinModule("node:util").isDeepStrictEqual(inspection.bind(), bound);
     } catch {
-      return undefined;
+      return false;
     } finally {
       inspection.config.set(key, undefined);
     }
   }
 
-  /** The settings of a section that came as JSON text. Only their bound values take all of that text into account. */
-  function variablesInText(section: SchemaPart, above: string, bound: unknown): SettingVariable[] {
-    return [...(section.transforms ? [] : (section.properties ?? []))].flatMap(([property, part]) => {
-      const key = `${above}:${property}`;
-      const value = member(bound, property) ?? undefined;
-      if (part.properties?.size && isObject(value)) return variablesInText(part, key, value);
-      const [name] = definition.variablesFor(key);
+  /** `output` is the bound value, or `undefined` where a transform has hidden the input. */
+  function textFor(part: SchemaPart, section: ConfigurationSection, output: unknown): string | undefined {
+    // A file's number would arrive as text where the schema names no type.
+    if (part.takesAnything && section.getNode()?.type && !isDefault(section)) return undefined;
+    if (isWholeText(section)) return section.value;
+    if (output === null) return undefined;
+    if (output !== undefined && !hasTransform(part)) {
+      if (textOf(output) === undefined) return jsonOf(withNulls(output, section));
+      // In a union, the text of a default could bind to another member.
       const kinds = new Set(part.values.map(({ type }) => type));
-      const isClear = !hasTransform(part) && !part.takesAnything && (kinds.size <= 1 || typeof value !== "string");
-      // An empty variable is not set.
-      const text = isClear ? variableText(value) : undefined;
-      return name === undefined || !text ? [] : { key, name, text };
+      return !part.takesAnything && (kinds.size === 1 || typeof output !== "string") ? textOf(output) : undefined;
+    }
+    const { childCount, isList } = section.getNode() ?? {};
+    const texts = childCount || isList ? [false, true].map((all) => jsonOf(asWritten(section, all))) : [section.value];
+    return texts.find((text) => text && givesSameSettings(section.path, text));
+  }
+
+  function variablesIn(parent: SchemaPart, above: string | undefined, output: unknown): SettingVariable[] {
+    return [...(parent.properties ?? [])].flatMap(([property, part]) => {
+      const section = config.getSection(above === undefined ? property : `${above}:${property}`);
+      const node = section.getNode();
+      if (!node) return [];
+      const value = parent.transforms || part.transforms ? undefined : member(output, property);
+      const isSingle = section.value !== undefined && !node.isOpened && part.values.length > 0;
+      const isGroup = !!part.properties?.size && !node.isList && !isSingle && textOf(value) === undefined;
+      const inner = isGroup ? variablesIn(part, section.path, value) : [];
+      // A variable that holds a section as text must get a new one, or it would go on saying the old.
+      const [name] = isGroup && !node.isOpened ? [] : definition.variablesFor(section.path);
+      const text = name === undefined ? undefined : textFor(part, section, value);
+      return name === undefined || text === undefined ? inner : [{ key: section.path, name, text }, ...inner];
     });
   }
 
-  function variablesIn(section: SchemaPart, above: readonly string[], bound: unknown): SettingVariable[] {
-    return [...(section.properties ?? [])].flatMap(([property, part]) => {
-      const path = [...above, property];
-      const key = path.join(":");
-      const value = section.transforms ? undefined : member(bound, property);
-      if (value === undefined && !config.getSection(key).exists()) return [];
-      const isGroup = part.properties?.size && writtenAt(config, key).text === undefined;
-      if (
-        isGroup &&
-        !Array.isArray(value) &&
-        textOf(value) === undefined &&
-        !config.getSection(key).getNode()?.isList
-      ) {
-        return variablesIn(part, path, part.transforms ? undefined : value);
-      }
-      const [name] = definition.variablesFor(key);
-      const text =
-        textFor(part, key, part.transforms ? undefined : value) ??
-        (part.transforms ? triedDefault(path, value) : undefined);
-      const own = name === undefined || text === undefined ? [] : [{ key, name, text }];
-      return [...own, ...(isObject(value) ? variablesInText(part, key, value) : [])];
-    });
-  }
-
-  return variablesIn(rootOf(definition), [], inspection.bind());
+  return variablesIn(rootOf(definition), undefined, bound);
 }

@@ -16,6 +16,24 @@ export interface Setting {
   /** The names that set it, the usual one first. */
   readonly variables: readonly string[];
   readonly secret: boolean;
+  /** What the options and the metadata add, such as `required in production`. */
+  readonly notes: readonly string[];
+}
+
+function notesOn({ keyOptions = {} }: Definition, key: string, part: SchemaPart): string[] {
+  const path = foldKey(key).split(":");
+  const covers = (pattern: string) =>
+    foldKey(pattern)
+      .split(":")
+      .every((name, at) => path[at] && [path[at], "*"].includes(name));
+  const { requiredIn = {}, restartRequired = [], public: publicKeys = [] } = keyOptions;
+  const environments = Object.keys(requiredIn).filter((name) => requiredIn[name]?.some(covers));
+  return [
+    environments.length > 0 && `required in ${environments.join(" and ").toLowerCase()}`,
+    restartRequired.some(covers) && "needs a restart",
+    publicKeys.some(covers) && "public",
+    part.deprecated && "deprecated",
+  ].filter((note) => typeof note === "string");
 }
 
 export function rootOf({ root }: Definition): SchemaPart {
@@ -46,7 +64,8 @@ export function holdsSecret(definition: Definition, key: string, value: unknown)
   // A switch such as usePassword only has a secret's name.
   if (typeof value === "boolean" && looksSecret(key)) return false;
   const text = textOf(value);
-  if (text !== undefined) return definition.isSecret(key) || looksSecret(key, text);
+  // A name that looks secret is none if the definition says so.
+  if (text !== undefined) return definition.isSecret(key) || (!looksSecret(key) && looksSecret(key, text));
   const members = value && typeof value === "object" ? Object.entries(value) : [];
   const named = (value as { name?: unknown } | undefined)?.name;
   return (
@@ -77,6 +96,7 @@ function* settingsIn(
       defaultIsResult: share === undefined ? isResult(part) : !!parent?.defaultIsResult && hasTransform(part),
       variables: definition.variablesFor(key),
       secret: holdsSecret(definition, key, defaultValue),
+      notes: notesOn(definition, key, part),
     };
     // A section that contains itself is listed once, as a whole.
     const comesRound = above.includes(part);
@@ -106,5 +126,6 @@ export async function findSetting(definition: Definition, key: string): Promise<
     defaultIsResult: isResult(part),
     variables: definition.variablesFor(key),
     secret,
+    notes: notesOn(definition, key, part),
   };
 }

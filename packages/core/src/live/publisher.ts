@@ -50,7 +50,7 @@ export class Publisher implements Store {
     this.#transforms = transforms;
     this.#tokens = silenceableTokenSource(this.#listenerFailed, () => this.#closed);
     this.current = compose(layers, transforms);
-    throwAll(this.current.errors);
+    throwAll(this.current.transformed.errors);
   }
 
   getToken(): ChangeToken {
@@ -94,7 +94,7 @@ export class Publisher implements Store {
     this.#vetting = true;
     try {
       const generation = compose(layers, this.#transforms, merged);
-      throwAll(generation.errors);
+      throwAll(generation.transformed.errors);
       const keys = Object.freeze(changedKeys(this.current.tree, generation.tree));
       const checks = Array.from(this.#checks, (entry) => entry.listener);
       const due = checks.filter((check) => keys.length || check.everyGeneration);

@@ -174,6 +174,11 @@ export class Root extends SnapshotView implements ConfigurationRoot {
     }
   }
 
+  distrust({ until }: { readonly until?: "change" } = {}): void {
+    if (until) this.#stack.distrustCurrent();
+    else this.#stack.isTrusted = false;
+  }
+
   onError(listener: (error: ConfigurationError) => unknown): () => void {
     return this.#stack.publisher.onError(listener);
   }

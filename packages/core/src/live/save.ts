@@ -25,7 +25,9 @@ export interface SavePlan {
 /** The index of the provider to write to. */
 export function chooseStore(providers: readonly ConfigurationProvider[], to: string | undefined): number {
   const writable = providers.filter((provider) => provider.save);
-  const [chosen, other] = writable.filter((provider) => to === undefined || provider.name === to);
+  const fitting = writable.filter((provider) => to === undefined || provider.name === to);
+  const preferred = fitting.filter((provider) => !provider.yieldsSaves);
+  const [chosen, other] = preferred.length ? preferred : fitting;
   if (chosen && !other) return providers.indexOf(chosen);
   if (!writable.length) throw new ConfigurationError("READ_ONLY", "No source of this configuration can be written to.");
   const names = writable.map((provider) => quote(provider.name)).join(", ");
@@ -58,7 +60,7 @@ export function toChanges(values: ConfigurationData, rules: MergeRules): readonl
 
 function without(layer: Layer, isRemoved: (key: string) => boolean): Layer {
   const kept = writtenNodes(layer.tree).filter(([key]) => !isRemoved(key));
-  return { ...layer, ...ingest(kept.values(), layer.provider, layer.precedence, {}) };
+  return { ...layer, parts: undefined, ...ingest(kept.values(), layer.provider, layer.precedence, {}) };
 }
 
 /** By folded name in the root, every key of the store that gives it. Two spellings may, if they agree. */

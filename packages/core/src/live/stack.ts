@@ -20,6 +20,8 @@ export class Stack {
   readonly publisher: Publisher;
   /** Hears of publishes, rejections and failures. */
   onEvent: ((event: Event) => void) | undefined;
+  /** Whether providers are told that their data was accepted. */
+  isTrusted = true;
   readonly #write: ReturnType<typeof createWrites>;
   #generation = 1;
   #publishedAt = new Date();
@@ -59,6 +61,7 @@ export class Stack {
   }
 
   #tellAccepted(): void {
+    if (!this.isTrusted) return;
     for (const [index, slot] of this.slots.entries()) {
       const layer = this.publisher.current.layers[index] as Layer;
       const { provider, data } = layer;

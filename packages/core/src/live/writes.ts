@@ -22,6 +22,9 @@ export function createWrites(empty: Layer): (before: Layer, key: string, value: 
   /** By folded key, oldest first. */
   const writes = new Map<string, { readonly layer: Layer; readonly value: Scalar }>();
 
+  /** Each write ranks above those before it, which tells a binder the order of two that reach one setting. */
+  let precedence = empty.precedence;
+
   const combine = (layers: readonly Layer[]): Layer => ({
     ...empty,
     tree: merge(layers.map((layer) => layer.tree)),
@@ -30,7 +33,7 @@ export function createWrites(empty: Layer): (before: Layer, key: string, value: 
 
   return (before, key, value) => {
     const folded = foldKey(mappedKey(empty, key));
-    const layer = toLayer(empty, new Map([[key, value]]));
+    const layer = toLayer({ ...empty, precedence: precedence++ }, new Map([[key, value]]));
     const commit = () => {
       writes.delete(folded);
       if (value !== undefined) writes.set(folded, { layer, value });

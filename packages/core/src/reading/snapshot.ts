@@ -1,4 +1,4 @@
-import type { ConfigurationSnapshot, Explanation, PlainValue, RevealOptions } from "../configuration.js";
+import type { ConfigurationSnapshot, Explanation, LayerKeys, PlainValue, RevealOptions } from "../configuration.js";
 import type { FileLookup } from "../contracts.js";
 import type { Generation } from "../generation.js";
 import { mappedKey } from "../layer.js";
@@ -57,11 +57,19 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   keyWrittenAs(name: string): string | undefined {
-    for (const layer of this.#store.current.layers.toReversed()) {
+    const { current } = this.#store;
+    for (const layer of current.layers.toReversed()) {
       const key = mappedKey(layer, layer.provider.keyFor?.(name) ?? name);
       if (find(layer.tree, key)?.value !== undefined) return key;
     }
-    return undefined;
+    // A default is in no layer's tree.
+    const key = current.makeTree && current.currentName(name.replaceAll("__", ":"));
+    return key !== undefined && find(current.tree, key)?.value !== undefined ? key : undefined;
+  }
+
+  layers({ asWritten }: { readonly asWritten?: boolean } = {}): readonly LayerKeys[] {
+    const { current } = this.#store;
+    return current.resolution && !asWritten ? [{ provider: undefined, tree: current.tree }] : current.layerKeys;
   }
 
   files(): readonly FileLookup[] {
@@ -69,7 +77,9 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 
   findKeys(test: ValueTest): string[] {
-    return findKeys(this.#store.current.tree, test);
+    const { current } = this.#store;
+    // A transform looks for what the layers wrote, and most find nothing: no need to work out the defaults for that.
+    return findKeys(current.resolution ? current.tree : current.transformed.tree, test);
   }
 
   snapshot(): ConfigurationSnapshot {

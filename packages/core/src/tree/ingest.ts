@@ -2,17 +2,28 @@ import type { ConfigurationProvider, KeyWriter, StreamedData } from "../contract
 import { ConfigurationError } from "../errors.js";
 import { describeOrigin, quote } from "../text.js";
 import { TypedText } from "../typed-text.js";
-import { CONTINUES_NAME, IS_BOOLEAN, IS_LIST, IS_NUMBER, IS_SORTED, Node, REPLACES, VALUE_TRAITS } from "./node.js";
+import {
+  CONTINUES_NAME,
+  IS_BOOLEAN,
+  IS_EMPTY_SECTION,
+  IS_LIST,
+  IS_NUMBER,
+  IS_SORTED,
+  Node,
+  REPLACES,
+  VALUE_TRAITS,
+} from "./node.js";
 import { hashOf } from "./segments.js";
 
 const MAX_DEPTH = 64;
-const MAX_SEGMENTS = 128;
+export const MAX_SEGMENTS = 128;
 const REMEMBERED_NAMES = 256;
 
 /** Which values take the place of all that lower layers have under their key. */
 export interface MergeRules {
   readonly replaceArrays?: boolean;
   readonly clearByNull?: boolean;
+  readonly maxDepth?: number;
 }
 
 /** A tree and the number of keys in it. */
@@ -25,7 +36,7 @@ const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8,
 
 const isNamedByIndex = (item: Node, index: number) => item.key === `${index}`;
 
-function traitOfType(type: string | undefined): number {
+export function traitOfType(type: string | undefined): number {
   if (type === "number") return IS_NUMBER;
   return type === "boolean" ? IS_BOOLEAN : 0;
 }
@@ -134,7 +145,8 @@ class TreeWriter implements KeyWriter {
     const outer = this.#parent;
     const pathLength = this.#path.length;
     const node = this.#enter(name);
-    if (++this.#depth > MAX_DEPTH) this.#fail("LIMIT_EXCEEDED", `is past the limit of ${MAX_DEPTH} levels.`);
+    const { maxDepth = MAX_DEPTH } = this.#rules;
+    if (++this.#depth > maxDepth) this.#fail("LIMIT_EXCEEDED", `is past the limit of ${maxDepth} levels.`);
     const isNew = !node.own;
     const givenBefore = this.#given;
     this.#parent = node;
@@ -149,7 +161,7 @@ class TreeWriter implements KeyWriter {
     if (isNew) node.own = node.own?.slice();
     if (this.#given === givenBefore) {
       node.value = null;
-      node.traits &= ~VALUE_TRAITS;
+      node.traits = (node.traits & ~VALUE_TRAITS) | (isList ? 0 : IS_EMPTY_SECTION);
     }
   }
 

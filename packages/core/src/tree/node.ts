@@ -15,12 +15,17 @@ export const WAS_READ = 32;
 export const CONTINUES_NAME = 64;
 /** Its own children are in key order. */
 export const IS_SORTED = 128;
+export const IS_EMPTY_SECTION = 256;
+export const IS_OPENED = 512;
 /** The traits that come and go with a value. */
-export const VALUE_TRAITS = IS_NUMBER | IS_BOOLEAN | IS_SECRET;
+export const VALUE_TRAITS = IS_NUMBER | IS_BOOLEAN | IS_SECRET | IS_EMPTY_SECTION;
 
 /** Up to this many children are quicker to search one by one than to index, and take less memory. */
 const MAX_UNINDEXED = 32;
 const NONE: readonly Node[] = Object.freeze([]);
+
+/** Beside the nodes, which keep the order in which their children were written. */
+const sortedChildren = new WeakMap<Node, readonly Node[]>();
 
 /** A key in one layer's tree. Its content never changes once its tree is made. */
 export class Node implements ConfigurationNode {
@@ -52,6 +57,14 @@ export class Node implements ConfigurationNode {
 
   get isList(): boolean {
     return this.has(IS_LIST);
+  }
+
+  get isEmptySection(): boolean {
+    return this.has(IS_EMPTY_SECTION);
+  }
+
+  get isOpened(): boolean {
+    return this.has(IS_OPENED);
   }
 
   get type(): "number" | "boolean" | undefined {
@@ -112,17 +125,16 @@ export class Node implements ConfigurationNode {
     return this.own ?? NONE;
   }
 
-  /** All children, in no particular order. */
   unsorted(): readonly Node[] {
     return this.ownChildren();
   }
 
   children(): readonly Node[] {
-    if (this.own && !this.has(IS_SORTED)) {
-      this.own = inKeyOrder(this.own);
-      this.traits |= IS_SORTED;
-    }
-    return this.ownChildren();
+    const { own } = this;
+    if (!own || own.length === 1 || this.has(IS_SORTED)) return this.ownChildren();
+    const sorted = sortedChildren.get(this) ?? inKeyOrder(own);
+    sortedChildren.set(this, sorted);
+    return sorted;
   }
 
   /** Adds a child that is not there yet, while the tree is being made. */
@@ -160,6 +172,18 @@ export function find(top: Node, key: string | undefined): Node | undefined {
     start = end + 1;
   }
   return node;
+}
+
+/** A key in the letter case that a tree has it in, if it has it. */
+export function spelledIn(top: Node, key: string): string {
+  const names: string[] = [];
+  let node: Node | undefined = top;
+  for (const segment of key.split(":")) {
+    node = node.child(segment);
+    if (!node) return key;
+    names.push(node.key);
+  }
+  return names.join(":");
 }
 
 /** Every key of a tree at which a value or a list was written, parents first. */

@@ -9,7 +9,7 @@ export function toPlain(
   show: (key: string, value: string) => string,
 ): PlainValue {
   const children = node.children();
-  const value = typeof node.value === "string" ? show(path as string, node.value) : null;
+  const value = typeof node.value === "string" && !node.isOpened ? show(path as string, node.value) : null;
   if (path !== undefined && !children.length) return value ?? (node.isList ? [] : null);
   const entries = children.map((child) => [child.key, toPlain(child, joinKey(path, child.key), show)] as const);
   // As the first entry, the value gives way to a real child named "".

@@ -3,7 +3,7 @@ import { ConfigurationError, throwAll } from "../errors.js";
 import { foldKey } from "../keys.js";
 import { describeOrigin, quote } from "../text.js";
 import { ingest, type SizedTree } from "./ingest.js";
-import { CONTINUES_NAME, IS_SECRET, type Node, REPLACES, writtenNodes } from "./node.js";
+import { CONTINUES_NAME, find, IS_SECRET, Node, REPLACES, writtenNodes } from "./node.js";
 
 /** What a mapper makes of a key, in its long form. */
 export function applyMapper(mapKey: KeyMapper, key: string, provider: ConfigurationProvider, value?: string | null) {
@@ -38,38 +38,64 @@ function keepNesting(before: readonly Node[], after: readonly Node[]): void {
   for (const [index, node] of after.entries()) if (!before[index]?.continuesName) node.traits &= ~CONTINUES_NAME;
 }
 
-/** Gives a layer's keys their new names, and notes in `writtenKeys`, by folded new key, how each was written. */
+/**
+ * Gives a layer's keys their new names, and notes in `writtenKeys`, by folded new key, how each was written.
+ * The top-level keys that `keepsNames` vouches for are taken over as they are.
+ */
 export function rename(
   read: SizedTree,
   provider: ConfigurationProvider,
   mapKey: KeyMapper,
   writtenKeys: Map<string, string>,
+  keepsNames?: (node: Node) => boolean,
 ): SizedTree {
   const { tree } = read;
+  const others = new Node("", 0, tree.topLayer);
+  others.own = tree.ownChildren().filter((child) => !keepsNames?.(child));
+  if (!others.own.length) return read;
   const renamed = new Map<string, readonly [key: string, node: Node]>();
   const conflicts: ConfigurationError[] = [];
   let isChanged = false;
-  for (const [written, node] of writtenNodes(tree)) {
-    const mapped = applyMapper(mapKey, written, provider, node.value);
-    isChanged ||= mapped?.key !== written;
-    if (!mapped) continue;
+  const yielding: [written: string, node: Node, mapped: MappedKey][] = [];
+
+  function place(written: string, node: Node, mapped: MappedKey): void {
     const folded = foldKey(mapped.key);
     const rival = renamed.get(folded)?.[1];
     if (rival) {
       if (disagree(rival, node)) conflicts.push(conflict(provider, mapped.key, writtenKeys.get(folded) ?? "", written));
-      continue;
+      return;
     }
     if (mapped.secret) node.traits |= IS_SECRET;
     if (mapped.replaces) node.traits |= REPLACES;
     renamed.set(folded, [mapped.key, node]);
     writtenKeys.set(folded, written);
   }
+
+  for (const [written, node] of writtenNodes(others)) {
+    const mapped = applyMapper(mapKey, written, provider, node.value);
+    isChanged ||= mapped?.key !== written;
+    if (mapped?.yieldsTo !== undefined) yielding.push([written, node, mapped]);
+    else if (mapped) place(written, node, mapped);
+  }
+  if (yielding.length) {
+    const firm = ingest(renamed.values(), { name: provider.name }, 0, {}).tree;
+    for (const entry of yielding) if (!find(firm, entry[2].yieldsTo)) place(...entry);
+  }
   throwAll(conflicts);
   if (!isChanged) return read;
   const result = ingest(renamed.values(), { name: provider.name, maxKeys: provider.maxKeys }, tree.topLayer, {});
+  const asked = new Set(others.own);
+  for (const child of tree.ownChildren()) {
+    if (asked.has(child)) continue;
+    // A new name has landed in it, so the two must be compared key by key.
+    if (result.tree.counterpartOf(child)) {
+      return rename(read, provider, mapKey, writtenKeys);
+    }
+    result.tree.add(child);
+  }
   for (const folded of renamed.keys()) {
     const written = writtenKeys.get(folded) as string;
     if (written.includes(":")) keepNesting(nodesAlong(tree, written), nodesAlong(result.tree, folded));
   }
-  return result;
+  return { tree: result.tree, size: Math.max(result.size, read.size) };
 }

@@ -1,4 +1,4 @@
-// The content of a cache file, version 1, as docs/stores.md describes it. Every later release must read it.
+// The content of a cache file, version 1, as docs/formats.md describes it. Every later release must read it.
 import {
   ConfigurationBuilder,
   type ConfigurationData,

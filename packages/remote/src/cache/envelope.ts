@@ -1,4 +1,4 @@
-// The two lines of a cache file, version 1, as docs/stores.md describes them. Every later release must read them.
+// The two lines of a cache file, version 1, as docs/formats.md describes them. Every later release must read them.
 import { errorField } from "@confstack/core";
 import type { Keyring } from "@confstack/encryption";
 

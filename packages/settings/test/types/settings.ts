@@ -68,3 +68,38 @@ interface Menu {
 }
 declare const Recursive: z.ZodType<Menu, Menu>;
 defineSettings(Recursive, { secrets: ["items:0:items:*:name"] });
+
+const queue = defineSettings(z.object({ queue: z.object({ url: z.string(), size: z.int().default(1) }) }), {
+  public: ["queue:size"],
+});
+const shop = defineSettings(z.object({ siteName: z.string(), port: z.int() }), {
+  extends: [queue, valibot],
+  renamed: { BROKER: "queue:url" },
+  requiredIn: { production: ["on"] },
+  restartRequired: ["port"],
+  public: ["siteName"],
+});
+const shopSettings = shop.load();
+typeOf(shopSettings.current.queue.url).is<string>(true);
+typeOf(shopSettings.current.on).is<boolean>(true);
+typeOf(shopSettings.public.siteName).is<string>(true);
+typeOf(shopSettings.public.queue.size).is<number>(true);
+// @ts-expect-error: not public
+shopSettings.public.port;
+// @ts-expect-error: not public
+shopSettings.public.queue.url;
+shopSettings satisfies InferSettings<typeof queue>;
+// @ts-expect-error: it lacks the library's settings
+settings satisfies InferSettings<typeof queue>;
+// @ts-expect-error: no such key
+defineSettings(Schema, { extends: [queue], restartRequired: ["queue:ulr"] });
+// @ts-expect-error: no such key
+defineSettings(Schema, { public: ["prot"] });
+// @ts-expect-error: no such key
+defineSettings(Schema, { renamed: { OLD: "prot" } });
+
+shop.forTest({ queue: { url: "u" } }).update({ port: 1, queue: { size: 2 } });
+// @ts-expect-error: no such setting
+shop.forTest().update({ prot: 1 });
+const pool = await shopSettings.resource((all) => all.queue, { create: async ({ size }) => [size] });
+typeOf(await pool.use((sizes) => sizes.length)).is<number>(true);

@@ -1,0 +1,81 @@
+import type { SchemaPart } from "@confstack/binder";
+import { foldKey, looksSecret } from "@confstack/core";
+import { declaredKey } from "./declarations.js";
+import { ANY_KEY, isFlag, isList, listParts, partAt, partBelow } from "./parts.js";
+
+type Path = readonly string[];
+
+/** Whether a path is at or under a pattern. With `isWide`, `ANY_KEY` also stands for several segments. */
+function fits(pattern: Path, path: Path, isWide: boolean): boolean {
+  const [name, ...rest] = pattern;
+  if (name === undefined) return true;
+  if (name !== ANY_KEY) return name === path[0] && fits(rest, path.slice(1), isWide);
+  return path.some((_, index) => (isWide || index === 0) && fits(rest, path.slice(index + 1), isWide));
+}
+
+/** What the metadata says at a path or above it. Keys come in any letter case, and a record's key may have colons. */
+function metadataAt(part: SchemaPart, path: Path): boolean | undefined {
+  if (part.secret || !path.length) return part.secret;
+  const [name = "", ...rest] = path;
+  const property =
+    part.properties?.get(name) ?? [...(part.properties ?? [])].find(([other]) => foldKey(other) === foldKey(name))?.[1];
+  const inner = property ?? partBelow(part, name);
+  if (!inner || inner === part) return part.secret;
+  const said = metadataAt(inner, rest);
+  const mayRunOn = said === undefined && !property && part.entries && rest.length > 0 && !partAt(inner, rest);
+  return (mayRunOn ? metadataAt(part, rest) : said) ?? part.secret;
+}
+
+/** Which keys the `secrets` option and the schema make secret. */
+export class SecretKeys {
+  readonly #root: SchemaPart | undefined;
+  /** The folded paths of the option, by their first name. */
+  readonly #patterns = new Map<string | undefined, Path[]>();
+
+  constructor(root: SchemaPart | undefined, keys: readonly string[]) {
+    this.#root = root;
+    for (const key of keys) {
+      const pattern = declaredKey(root, key, "secrets").path.map(foldKey);
+      this.#patterns.set(pattern[0], [...(this.#patterns.get(pattern[0]) ?? []), pattern]);
+    }
+  }
+
+  #patternsFor([first]: Path): Path[] {
+    return [...(this.#patterns.get(first) ?? []), ...(this.#patterns.get(ANY_KEY) ?? [])];
+  }
+
+  #isInOption(key: string): boolean {
+    if (!this.#patterns.size) return false;
+    const path = foldKey(key).split(":");
+    const patterns = this.#patternsFor(path);
+    if (!patterns.length) return false;
+    // A record's key with colons in it, such as a URL, takes up several segments.
+    const isWide = !this.#root || !partAt(this.#root, key.split(":"));
+    return patterns.some((pattern) => fits(pattern, path, isWide));
+  }
+
+  /** `true` if the option or the metadata names a key or a section above it; `false` if it only looks secret. */
+  readonly declared = (key: string): boolean | undefined =>
+    this.#isInOption(key) || (this.#root && metadataAt(this.#root, key.split(":")));
+
+  /** Whether a key is a declared secret, or a list or section that may have one in it. */
+  areAtOrUnder(key: string, part = this.#root && partAt(this.#root, key.split(":"))): boolean {
+    if (this.declared(key)) return true;
+    const path = foldKey(key).split(":");
+    const isBelow = (pattern: Path) =>
+      path.every((name, at) => name === ANY_KEY || [name, ANY_KEY].includes(pattern[at] ?? ":"));
+    return (
+      this.#patternsFor(path).some(isBelow) || (!!part && listParts(part, true).some((inner) => inner.part.secret))
+    );
+  }
+
+  /** Whether text under a key is a declared secret, or stands for a list or section with a secret in it. */
+  areInText(key: string, part = this.#root && partAt(this.#root, key.split(":"))): boolean {
+    if (!part || !(part.properties || part.entries || isList(part))) return !!this.declared(key);
+    if (this.areAtOrUnder(key, part)) return true;
+    return listParts(part, true).some(({ path, part: inner }) => {
+      const innerKey = `${key}:${path.join(":")}`;
+      return !isFlag(inner) && looksSecret(innerKey) && this.declared(innerKey) !== false;
+    });
+  }
+}
