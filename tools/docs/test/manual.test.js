@@ -1,33 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { tempDir } from "@confstack/testing";
 import { expect, test } from "vitest";
-import { listPackages, REPOSITORY, readManifest, tsc } from "../../build/compile.js";
+import { listPackages, REPOSITORY, tsc } from "../../build/compile.js";
+import { linkThirdParties } from "./project.js";
 
 const packages = listPackages();
 const read = (page) => readFileSync(join(REPOSITORY, page), "utf8");
 const docs = readdirSync(join(REPOSITORY, "docs")).map((name) => `docs/${name}`);
-const pages = ["README.md", "CONTRIBUTING.md", ...docs, ...packages.map(({ name }) => `packages/${name}/README.md`)];
+const readmes = [...packages.map(({ name }) => `packages/${name}`), "tools/soak", "tools/fleet-bench"];
+const pages = ["README.md", "CONTRIBUTING.md", ...docs, ...readmes.map((folder) => `${folder}/README.md`)];
 const withoutCode = (text) => text.replace(/^```[\s\S]*?^```/gm, "");
-
-/** A sample may import whatever a package or an example develops with. */
-function linkThirdParties(project) {
-  const examples = readdirSync(join(REPOSITORY, "examples")).map((name) => join(REPOSITORY, "examples", name));
-  for (const folder of [
-    REPOSITORY,
-    join(import.meta.dirname, ".."),
-    ...packages.map(({ directory }) => directory),
-    ...examples,
-  ]) {
-    const { dependencies, devDependencies } = readManifest(folder);
-    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
-      const link = join(project, "node_modules", name);
-      if (name.startsWith("@confstack/") || existsSync(link)) continue;
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(join(folder, "node_modules", name), link);
-    }
-  }
-}
 
 test("every TypeScript sample compiles", { timeout: 120_000 }, () => {
   const samples = pages.flatMap((page) =>
@@ -88,19 +71,19 @@ test("the README lists every package and every page", () => {
   expect(targets.filter((target) => !read("README.md").includes(`(${target})`))).toEqual([]);
 });
 
-test("every error code in the source is on the page of codes", () => {
+test("every code of an error or a warning is in a table of codes", () => {
   const sources = packages.flatMap(({ name, directory }) =>
     readdirSync(join(directory, "src"), { recursive: true })
       .filter((file) => file.endsWith(".ts"))
       .map((file) => read(`packages/${name}/src/${file}`)),
   );
+  const before = String.raw`(Error|fail|failure|refuse|errorAt|warn|warning|report)\([^"()]*|problemAt\([^"]*|code(:| =) `;
   const codes = new Set(
-    sources
-      .join("")
-      .match(/(?<=(Error|fail|refuse|errorAt)\([^"()]*"|code(:| =) ")(?!ETIMEDOUT|ECONNRESET)[A-Z][A-Z_]+(?=")/g),
+    sources.join("").match(new RegExp(`(?<=(${before})")(?!ETIMEDOUT|ECONNRESET)[A-Z][A-Z_]+(?=")`, "g")),
   );
   expect(codes.size).toBeGreaterThan(25);
-  // The warnings of `confstack check` have codes too, and are listed with the command.
-  const listed = read("docs/errors.md") + read("docs/cli.md");
-  expect([...codes].filter((code) => !listed.includes(`| \`${code}\` |`))).toEqual([]);
+  // The warnings of `confstack check` and of feature flags are listed with those.
+  const tables = ["docs/errors.md", "docs/cli.md", "packages/feature-flags/README.md"].map(read).join("");
+  const listed = tables.match(/^\| `[^|]+/gm).join("");
+  expect([...codes].filter((code) => !listed.includes(`\`${code}\``))).toEqual([]);
 });
