@@ -61,30 +61,30 @@ export function installMoto() {
 }
 
 /**
- * The path of a program from conda-forge, which is installed into node_modules/.cache if it is not there yet.
- * @param {string} condaPackage With its version, as micromamba takes it.
- * @param {string} program
+ * The folder of some conda-forge packages' programs, which are installed into node_modules/.cache if not there yet.
+ * @param {string[]} packages With their versions, as micromamba takes them.
  */
-function installFromCondaForge(condaPackage, program) {
-  const folder = join(CACHE, "conda-forge", condaPackage.replace("=", "-"));
+export function installFromCondaForge(...packages) {
+  const folder = join(CACHE, "conda-forge", packages.join("+").replaceAll("=", "-"));
   // Written last, so that an interrupted run is made again.
   const finished = join(folder, "finished");
   if (!existsSync(finished)) {
     if (!findOnPath("micromamba")) {
-      throw new Error(`Installing ${program} needs micromamba on the PATH. See tools/cloud/README.md for another way.`);
+      const manual = "https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html";
+      throw new Error(`Installing ${packages.join(", ")} needs micromamba on the PATH. See ${manual}`);
     }
-    console.log(`Installing conda-forge's ${condaPackage}`);
+    console.log(`Installing conda-forge's ${packages.join(", ")}`);
     rmSync(folder, { recursive: true, force: true });
-    run(["micromamba", "create", "-y", "-q", "-p", folder, "-c", "conda-forge", condaPackage]);
+    run(["micromamba", "create", "-y", "-q", "-p", folder, "-c", "conda-forge", ...packages]);
     writeFileSync(finished, "");
   }
-  return join(folder, "bin", program);
+  return join(folder, "bin");
 }
 
 /** The path of `consul`. */
 export const installConsul = () =>
-  process.env.CONFSTACK_TEST_CONSUL_PROGRAM || installFromCondaForge("consul=1.7", "consul");
+  process.env.CONFSTACK_TEST_CONSUL_PROGRAM || join(installFromCondaForge("consul=1.7"), "consul");
 
 /** The path of `mongod`. */
 export const installMongoDb = () =>
-  process.env.CONFSTACK_TEST_MONGODB_PROGRAM || installFromCondaForge("mongodb=8.3", "mongod");
+  process.env.CONFSTACK_TEST_MONGODB_PROGRAM || join(installFromCondaForge("mongodb=8.3"), "mongod");

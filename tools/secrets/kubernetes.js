@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { startEtcd } from "../cloud/etcd.js";
 import { installEtcd } from "../cloud/install.js";
 import { freePorts, launch } from "../cloud/processes.js";
-import { makeCertificate } from "./certificate.js";
+import { writeCertificate } from "../cloud/certificate.js";
 import { PROGRAMS } from "./programs.js";
 import { requestJson } from "./request.js";
 
@@ -16,7 +16,7 @@ export async function startKubernetes() {
   const [port] = await freePorts(1);
   const url = `https://127.0.0.1:${port}`;
   const adminToken = randomUUID();
-  const files = makeCertificate(folder);
+  const files = writeCertificate(folder);
   const [users, signingKey] = [join(folder, "users.csv"), join(folder, "signing.key")];
   writeFileSync(users, `${adminToken},admin,1,system:masters\n`);
   const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
@@ -37,7 +37,7 @@ export async function startKubernetes() {
   };
   const args = Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
   const server = launch([join(PROGRAMS ?? "", "kube-apiserver"), ...args], { PATH: process.env.PATH, HOME: folder });
-  const ca = readFileSync(files.ca, "utf8");
+  const ca = readFileSync(files.cert, "utf8");
   const headers = { Authorization: `Bearer ${adminToken}`, "Content-Type": "application/json" };
   /** @param {string} method @param {string} path @param {unknown} [body] */
   const call = (method, path, body) =>

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { freePorts, launch } from "../cloud/processes.js";
-import { makeCertificate } from "./certificate.js";
+import { writeCertificate } from "../cloud/certificate.js";
 import { PROGRAMS } from "./programs.js";
 import { requestJson } from "./request.js";
 
@@ -27,8 +27,8 @@ export async function startVault({ tls = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "confstack-vault-"));
   const [port] = await freePorts(1);
   const url = `${tls ? "https" : "http"}://127.0.0.1:${port}`;
-  const files = tls ? makeCertificate(folder) : undefined;
-  const ca = files && readFileSync(files.ca, "utf8");
+  const files = tls ? writeCertificate(folder) : undefined;
+  const ca = files && readFileSync(files.cert, "utf8");
   const security = files ? { tls_cert_file: files.cert, tls_key_file: files.key } : { tls_disable: true };
   const server = launchVault(folder, "server", {
     storage: { inmem: {} },
