@@ -1,6 +1,6 @@
 // Finds what an API report has lost. It compares syntax, so a type that is rewritten past recognition counts as lost.
 import ts from "typescript5";
-import { basesOf, hasModifier } from "./api-model.js";
+import { basesOf, hasModifier, instantiate } from "./api-model.js";
 
 /**
  * Which way values of a type travel. What a program passes "in" may widen; what it gets "out" may narrow.
@@ -135,10 +135,12 @@ export function breakingChanges(before, after, library) {
         changes.push(`${path}(${added.name.getText()}) is new and required`);
       }
     }
+    // A released call passes nothing that a new type parameter is inferred from, so that keeps its default.
+    const result = now.type && instantiate(now.type, now.typeParameters?.slice(old.typeParameters?.length));
     return [
       ...changes,
       ...typeParameterChanges(path, old, now),
-      ...typeChanges(`${path}()`, old.type, now.type, fromFunction),
+      ...typeChanges(`${path}()`, old.type, result, fromFunction),
     ];
   }
 

@@ -25,20 +25,27 @@ function declarationsIn(statement) {
 }
 
 /**
- * What an alias stands for, given the arguments of a reference to it.
- * @param {ts.TypeAliasDeclaration} alias
- * @param {ts.NodeWithTypeArguments} reference
+ * A type with arguments in place of some type parameters. One that has no argument takes its default.
+ * @param {ts.TypeNode} type
+ * @param {readonly ts.TypeParameterDeclaration[] | undefined} parameters
+ * @param {readonly ts.TypeNode[]} [typeArguments]
  */
-function instantiate(alias, { typeArguments }) {
-  const parameters = alias.typeParameters;
-  if (!parameters) return alias.type;
-  const text = alias.type.getText().replace(/\w+/g, (word) => {
+export function instantiate(type, parameters, typeArguments) {
+  if (!parameters?.length) return type;
+  const text = type.getText().replace(/\w+/g, (word) => {
     const index = parameters.findIndex(({ name }) => name.text === word);
     return (typeArguments?.[index] ?? parameters[index]?.default)?.getText() ?? word;
   });
-  const file = parse(alias.getSourceFile().fileName, `type Instance = ${text}`);
+  const file = parse(type.getSourceFile().fileName, `type Instance = ${text}`);
   return /** @type {ts.TypeAliasDeclaration} */ (file.statements[0]).type;
 }
+
+/**
+ * Whether a type that works through a list, as `List extends [infer First, ...infer Rest]` does, is given none.
+ * @param {ts.ConditionalTypeNode} type
+ */
+const isAtEndOfList = ({ checkType, extendsType }) =>
+  checkType.getText() === "[]" && /^(readonly )?\[\s*infer /.test(extendsType.getText());
 
 /** @param {Record<string, string>} reports The text of each package's report, by the name of its folder. */
 export function readReports(reports) {
@@ -143,8 +150,11 @@ export function readReports(reports) {
     }
     const alias = declarationOf(type);
     if (!alias || !ts.isTypeAliasDeclaration(alias)) return [type];
-    // Only the compiler could work out a conditional type, so one is compared by its name and arguments.
-    return ts.isConditionalTypeNode(alias.type) ? [type] : alternativesOf(instantiate(alias, type));
+    const { typeArguments } = /** @type {ts.NodeWithTypeArguments} */ (type);
+    const instance = instantiate(alias.type, alias.typeParameters, typeArguments);
+    if (!ts.isConditionalTypeNode(instance)) return alternativesOf(instance);
+    // Only the compiler could work out other conditional types, so they are compared by name and arguments.
+    return isAtEndOfList(instance) ? alternativesOf(instance.falseType) : [type];
   }
 
   /**
