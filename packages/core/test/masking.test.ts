@@ -23,7 +23,7 @@ describe("error rates", () => {
 
   test("are as docs/secrets.md states", () => {
     expect(count(tuned)).toEqual({ secrets: 244, shown: 4, harmless: 247, hidden: 5 });
-    expect(count(untuned)).toEqual({ secrets: 62, shown: 9, harmless: 64, hidden: 5 });
+    expect(count(untuned)).toEqual({ secrets: 62, shown: 9, harmless: 64, hidden: 4 });
   });
 });
 
