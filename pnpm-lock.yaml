@@ -1345,6 +1345,39 @@ importers:
         specifier: ^8.16.0
         version: 8.23.1
 
+  tools/generated:
+    devDependencies:
+      '@confstack/binder':
+        specifier: workspace:*
+        version: link:../../packages/binder
+      '@confstack/command-line':
+        specifier: workspace:*
+        version: link:../../packages/command-line
+      '@confstack/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@confstack/env-vars':
+        specifier: workspace:*
+        version: link:../../packages/env-vars
+      '@confstack/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
+      '@confstack/testing':
+        specifier: workspace:*
+        version: link:../testing
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   tools/limits:
     devDependencies:
       '@confstack/binder':

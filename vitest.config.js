@@ -13,7 +13,12 @@ const SHARING = [
   testsOf("{examples/{demo,provider,service},tools/{docs,dotnet-conformance,release}}"),
 ];
 /** These fill a heap, soak or count processor time, so `pnpm test` leaves them to `pnpm test:stress`. */
-const STRESS = ["tools/limits/test/{heap,limits}.test.js", testsOf("tools/soak"), "packages/*/test/growth.test.ts"];
+const STRESS = [
+  "tools/generated/test/release-2.test.js",
+  "tools/limits/test/{heap,limits}.test.js",
+  testsOf("tools/soak"),
+  "packages/*/test/growth.test.ts",
+];
 
 /**
  * `pnpm released` runs each release's tests with these settings too.

@@ -5,6 +5,7 @@
 export interface JsonSchema {
   $id?: string;
   $ref?: string;
+  $defs?: Record<string, JsonSchema>;
   type?: string | string[];
   const?: unknown;
   enum?: unknown[];
@@ -70,25 +71,37 @@ interface ArkNode {
   required?: { key: string; value: unknown }[];
   optional?: ArkNode["required"];
   index?: { value: unknown }[];
-  sequence?: { variadic?: unknown; prefix?: unknown[] };
+  sequence?: { variadic?: unknown; prefix?: unknown[]; optionals?: unknown[] };
 }
 
 /** ArkType leaves metadata that JSON Schema does not know out of it, so `secret` is copied over from its own form. */
-export function markArkSecrets(node: unknown, json: JsonSchema | boolean | undefined): void {
-  if (typeof json !== "object" || typeof node !== "object" || node === null) return;
-  if (Array.isArray(node)) {
-    for (const branch of node) markArkSecrets(branch, json);
-    return;
+export function markArkSecrets(top: unknown, document: JsonSchema): void {
+  function addMembers(json: JsonSchema | undefined, members: Set<JsonSchema>): Set<JsonSchema> {
+    if (!json || members.has(json)) return members;
+    members.add(json);
+    const referred = json.$ref ? document.$defs?.[json.$ref.replace("#/$defs/", "")] : undefined;
+    for (const member of [referred, ...(json.anyOf ?? json.oneOf ?? [])]) addMembers(member, members);
+    return members;
   }
-  const { meta, in: input, morphs, branches, required = [], optional = [], index = [], sequence } = node as ArkNode;
-  if (meta?.secret !== undefined) json.secret ||= meta.secret;
-  for (const inner of [input, morphs?.[0], branches]) markArkSecrets(inner, json);
-  for (const member of [json, ...(json.anyOf ?? [])]) {
-    for (const { key, value } of [...required, ...optional]) markArkSecrets(value, member.properties?.[key]);
-    for (const { value } of index) markArkSecrets(value, member.additionalProperties);
-    if (!Array.isArray(member.items)) markArkSecrets(sequence?.variadic ?? sequence, member.items);
-    for (const [at, item] of sequence?.prefix?.entries() ?? []) markArkSecrets(item, member.prefixItems?.[at]);
+
+  function mark(node: unknown, json: JsonSchema | boolean | undefined): void {
+    if (typeof json !== "object" || typeof node !== "object" || node === null) return;
+    if (Array.isArray(node)) {
+      for (const branch of node) mark(branch, json);
+      return;
+    }
+    const { meta, in: input, morphs, branches, required = [], optional = [], index = [], sequence } = node as ArkNode;
+    if (meta?.secret !== undefined) json.secret ||= meta.secret;
+    for (const inner of [input, morphs?.[0], branches]) mark(inner, json);
+    const positions = [...(sequence?.prefix ?? []), ...(sequence?.optionals ?? [])];
+    for (const member of addMembers(json, new Set())) {
+      for (const { key, value } of [...required, ...optional]) mark(value, member.properties?.[key]);
+      for (const { value } of index) mark(value, member.additionalProperties);
+      if (!Array.isArray(member.items)) mark(sequence?.variadic ?? sequence, member.items);
+      for (const [at, item] of positions.entries()) mark(item, member.prefixItems?.[at]);
+    }
   }
+  mark(top, document);
 }
 
 interface ValibotSchema {

@@ -1,4 +1,4 @@
-import type { ConfigurationNode, ConfigurationProvider, KeyMapper } from "@confstack/core";
+import type { ConfigurationNode, KeyMapper } from "@confstack/core";
 import type { Shape } from "../describe/shape.js";
 import type { Defaults } from "./defaults.js";
 
@@ -11,7 +11,7 @@ export interface HabitOptions {
   /** Names the keys in JSON text, as the layers' own keys were named. */
   readonly mapKey: KeyMapper;
   /** Whether a top-level key that names no property is another program's. `kinds` are those of its layers. */
-  isForeign(key: string, kinds: readonly ConfigurationProvider["kind"][]): boolean;
+  isForeign(key: string, kinds: readonly (string | undefined)[]): boolean;
 }
 
 /** The value of a subtree that one layer wrote, which holds for as long as that layer's node lives. */

@@ -7,7 +7,7 @@
 // 4. Put the default underneath (defaults.ts).
 // 5. Group what is left by the schema's names (children.ts, record-keys.ts).
 import { ConfigurationError, foldKey, quote } from "@confstack/core";
-import { type Data, isPlain, own, put } from "../data.js";
+import { type Data, isPlain, own, put, toScalar } from "../data.js";
 import { BOOLEAN, expectation, inOwnType, plainNumber } from "../describe/scalars.js";
 import {
   ANY,
@@ -133,6 +133,11 @@ export class Resolver {
     }
   }
 
+  /** What was resolved with Node's habits keeps its order and its gaps when `bind` reads it again. */
+  #followsHabits(said: readonly Saying[]): boolean {
+    return !!this.#habits || said[0]?.kind === "resolved";
+  }
+
   #find(setting: Setting, found: Found): void {
     this.findings.push({ ...found, path: setting.path, key: setting.key });
   }
@@ -181,18 +186,13 @@ export class Resolver {
 
   /** Where a setting takes `null` and not that text, the text is a `null` like any other. */
   #readNullText(shape: Union, setting: Setting): void {
-    const { kept, valued, text } = setting.standing;
-    if (!valued || text?.length !== 4 || text !== "null") return;
-    const members = membersOf(shape);
-    if (!members.nullable || takesText(members, text)) return;
+    const { kept, valued } = setting.standing;
+    const text = kept.findLast(({ node }) => node.value === "null");
+    if (!text || !membersOf(shape).nullable || takesText(membersOf(shape), "null")) return;
     this.#departures++;
-    const later = parentsSince(setting.standing, valued);
-    const cleared = standingOf([openNull(valued)], true);
-    setting.standing = {
-      ...cleared,
-      kept: [...cleared.kept, ...kept.filter((saying) => later.includes(saying))],
-      parents: later,
-    };
+    const parents = parentsSince(setting.standing, text);
+    const cleared = standingOf([openNull(text), ...(text === valued ? [] : kept.slice(kept.indexOf(text) + 1))], true);
+    setting.standing = text === valued ? { ...cleared, kept: [...cleared.kept, ...parents], parents } : cleared;
   }
 
   /** Runs a reading that only asks what would come of it, and leaves no trace. */
@@ -286,7 +286,7 @@ export class Resolver {
       if (this.#habits && !this.#ignoreText(shape, setting)) return this.#refuse("a section", setting);
     }
     if (parents.length || standing.isSection) return this.#properties(shape, setting, parents, under);
-    if (role === "optional" || setting.fallback || (role === "entry" && this.#habits)) return undefined;
+    if (role === "optional" || setting.fallback || (role === "entry" && this.#followsHabits(kept))) return undefined;
     if (!kept.length && (setting.base !== undefined || requiresItself(setting, shape))) return undefined;
     this.#departures++;
     return this.#properties(shape, setting, parents, undefined);
@@ -425,7 +425,8 @@ export class Resolver {
     data: Data,
   ) {
     const isEntry = (name: string) => !shape.byFoldedName.has(foldKey(name));
-    const defaults = this.#habits && (lent ? Object.keys(lent.value as Data).filter(isEntry) : NONE);
+    const inherited = lent ? Object.keys(lent.value as Data).filter(isEntry) : NONE;
+    const defaults = this.#followsHabits(parents) ? inherited : undefined;
     const add = ({ name, said, spelled }: Group) => {
       if (spelled) this.findings.push({ kind: "ambiguous", entries: spelled, path: [...setting.path, name] });
       const value = this.#child(setting, name, name, rest, said, "entry", lent && pieceOf(lent, name));
@@ -491,9 +492,11 @@ export class Resolver {
     const isOwnOutput = isOutput && !isHanded;
 
     if (!isInTransform && (isResult ? isPiece || varies : !isHanded && (varies || !setting.isRepeated))) {
-      if (isOutput || !transforms) this.#find(setting, { kind: "default", fallback, isMissingInInput: isPiece });
+      const order = setting.role === "entry" ? Object.keys(Object(setting.parent?.fallback?.value)) : undefined;
+      if (isOutput || !transforms) this.#find(setting, { kind: "default", fallback, isMissingInInput: isPiece, order });
     }
-    if (isResult) return isPiece && itemsAreResults && !isInTransform ? [] : undefined;
+    if (itemsAreResults && !transforms && setting.children) this.#items(ANY_LIST, setting, NONE, fallback);
+    if (isResult) return isPiece && !isInTransform ? standInFor(value, member, setting) : undefined;
     let input = value;
     if (
       (isPlain(value) || Array.isArray(value)) &&
@@ -509,6 +512,15 @@ export class Resolver {
     }
     return isHanded ? input : undefined;
   }
+}
+
+/** Input for a piece that is a result already, where the schema insists on some. The piece then takes its place. */
+function standInFor(value: unknown, shape: Shape | undefined, { role, transforms }: Setting): unknown {
+  if (!transforms) return [];
+  if (role !== "required" && role !== "item") return undefined;
+  const [scalar] = shape?.kind === "union" ? membersOf(shape).scalars : [shape];
+  if (value === null) return null;
+  return scalar?.kind === "scalar" && toScalar(value) !== undefined ? scalar.convert(`${toScalar(value)}`) : undefined;
 }
 
 const depthOf = (setting: Setting | undefined): number => (setting?.isDefault ? 1 + depthOf(setting.parent) : 0);

@@ -12,7 +12,8 @@ export interface Saying {
   readonly fit: number;
   /** The key whose text this came out of, if it did. */
   readonly holder: Saying | undefined;
-  readonly kind: ConfigurationProvider["kind"];
+  /** That of its layer's provider, unless it is of a tree that has been resolved before. */
+  readonly kind: ConfigurationProvider["kind"] | "resolved";
   /** The folded names of the children that belong to a longer key of a record, such as a URL. */
   readonly omitted: ReadonlySet<string> | undefined;
 }
@@ -22,7 +23,7 @@ export const sayingOfLayer = ({ tree, provider }: LayerKeys): Saying => ({
   parent: undefined,
   fit: EXACT,
   holder: undefined,
-  kind: provider?.kind,
+  kind: provider ? provider.kind : "resolved",
   omitted: undefined,
 });
 

@@ -75,7 +75,7 @@ function withoutIgnored(node: Node, key: string | undefined, ignore: Ignore): No
 
 function follow(config: ConfigurationSnapshot, path: string | undefined, ignore?: Ignore, textOf?: TextOf) {
   // An app's own copy of the core may be too old to tell its layers apart.
-  const layers = config.layers?.() ?? [{ provider: undefined, tree: config.getNode() as Node }];
+  const layers = config.layers?.() ?? [{ provider: { name: "" }, tree: config.getNode() as Node }];
   let said: readonly Saying[] = layers.map(sayingOfLayer);
   const isHeard = (saying: Saying) => !!saying.holder || !ignore?.(layerKeyOf(saying) as string);
   for (const segment of path?.split(":") ?? [])

@@ -74,5 +74,11 @@ export type Finding = { readonly path: readonly string[]; readonly key?: string 
   | { readonly kind: "ambiguous"; readonly entries: readonly string[] }
   | { readonly kind: "rival" | "no value" | "ignored text" | "ignored keys" | "deprecated" }
   /** The output may need this default put into it: always, if no input could give it. */
-  | { readonly kind: "default"; readonly fallback: Fallback; readonly isMissingInInput: boolean }
+  | {
+      readonly kind: "default";
+      readonly fallback: Fallback;
+      readonly isMissingInInput: boolean;
+      /** For a record's entry: the names of the default's entries, which come first. */
+      readonly order: readonly string[] | undefined;
+    }
 );

@@ -86,7 +86,8 @@ export function standingOf(said: readonly Saying[], hasHabits: boolean): Standin
     if (hasKeys(saying)) parents.push(saying);
     isCleared ||= node.replacedAt >= 0;
     if (node.value === undefined || (valued && node.valueLayer < valued.node.valueLayer)) continue;
-    isSection = hasHabits && !!node.isEmptySection;
+    isSection = node.isOpened ? !node.isList : !!node.isEmptySection && (hasHabits || saying.kind === "resolved");
+    if (node.isOpened) continue;
     // JSON text is a section too, and sections merge.
     if (!(isSection && valued?.node.value?.trimStart().startsWith("{"))) valued = saying;
   }

@@ -10,6 +10,13 @@ function withValueAt(holder: unknown, [name, ...rest]: readonly string[], value:
   return isObject(holder) ? withChanges(holder, [[name, withValueAt(own(holder, name), rest, value)]]) : holder;
 }
 
+function withOrderAt(whole: unknown, path: readonly string[], first: readonly string[]): unknown {
+  const record = path.reduce(own, whole);
+  if (!isPlain(record)) return whole;
+  const names = [...first.filter((name) => Object.hasOwn(record, name)), ...Object.keys(record)];
+  return withValueAt(whole, path, Object.fromEntries(names.map((name) => [name, record[name]])));
+}
+
 /**
  * The output with the defaults that the schema does not give itself: a piece that no input could give, and the first
  * value of a function, such as `randomUUID`, which would otherwise change at every binding.
@@ -17,12 +24,14 @@ function withValueAt(holder: unknown, [name, ...rest]: readonly string[], value:
 export function withDefaults(output: unknown, findings: readonly Finding[]): unknown {
   return findings.reduce((whole, finding) => {
     if (finding.kind !== "default") return whole;
-    const { path, fallback, isMissingInInput } = finding;
+    const { path, fallback, isMissingInInput, order } = finding;
     const result = path.reduce(own, whole);
     if (isSameData(result, fallback.value)) return whole;
     // Otherwise the result is what the schema made of its own default, as by a change of letter case.
     const isAnother = isMissingInInput || (result !== undefined && !isSameData(fallback.remake(), fallback.value));
-    return isAnother ? withValueAt(whole, path, fallback.value) : whole;
+    if (!isAnother) return whole;
+    const filled = withValueAt(whole, path, fallback.value);
+    return order ? withOrderAt(filled, path.slice(0, -1), order) : filled;
   }, output);
 }
 

@@ -1,10 +1,5 @@
 import type { SchemaResolution } from "@confstack/binder";
-import type {
-  ConfigurationBuilderOptions,
-  ConfigurationProvider,
-  ConfigurationSnapshot,
-  ConfigurationSource,
-} from "@confstack/core";
+import type { ConfigurationBuilderOptions, ConfigurationSnapshot, ConfigurationSource } from "@confstack/core";
 import { flatName } from "@confstack/core";
 import type { Plan } from "../definition/plan.js";
 import { keyMapperFor, type OldName } from "../names/mapping.js";
@@ -38,7 +33,7 @@ export function createResolving({ names, resolver, options }: Plan): Resolving {
   let reportError: ((error: unknown) => void) | undefined;
 
   // A .env file also holds names for other tools, which are no fault. Prefixed variables are meant for this program.
-  const isShared = (kind: ConfigurationProvider["kind"]) =>
+  const isShared = (kind: string | undefined) =>
     names.root?.strict ? kind === "environment" || kind === "dotenv" : kind === "environment" && !options.envPrefix;
 
   const resolve = resolver.start({

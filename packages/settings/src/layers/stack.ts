@@ -139,6 +139,7 @@ export function createStack(plan: Plan, resolving: Resolving): Stack {
     const blank = [...lines()].filter(([, { value }]) => !value);
     return new Map(blank.map(([name, variable]) => [name, { ...variable, place: placeOf(variable) }]));
   }
-  const isInherited = (provider: string) => inherited.some((folder) => provider.startsWith(`${folder}/`));
+  const pathOf = (name: string) => diskFileProvider.resolve(name, basePath);
+  const isInherited = (provider: string) => inherited.map(pathOf).includes(pathOf(`${provider}/..`));
   return { builder, basePath, isInherited, dotenvVariables: () => read({}), blankLines, unprefixed };
 }

@@ -1,6 +1,6 @@
 // From a resolved generation to its typed value, with the rules that lie outside the schema.
 import { BindingError, type BindingIssue, type ResolvedBindOptions } from "@confstack/binder";
-import { type Configuration, type ConfigurationSnapshot, foldKey } from "@confstack/core";
+import { type ConfigurationNode, type ConfigurationSnapshot, foldKey } from "@confstack/core";
 import type { Environment } from "@confstack/defaults";
 import type { Plan } from "../definition/plan.js";
 import type { Resolving } from "../layers/resolving.js";
@@ -17,13 +17,13 @@ export interface BindingContext {
   restore?(input: unknown, config: ConfigurationSnapshot): unknown;
 }
 
-const hasValue = (section: Configuration): boolean =>
-  section.getNode()?.isList || typeof section.getNode()?.value === "string" || section.getChildren().some(hasValue);
+const hasValue = (node: ConfigurationNode | undefined): boolean =>
+  !!node && (node.isList || (typeof node.value === "string" && !node.isOpened) || node.children().some(hasValue));
 
 function missingInEnvironment({ plan, environment, describeMissing }: BindingContext, config: ConfigurationSnapshot) {
   const patterns = plan.options.requiredIn?.[foldKey(environment.name)] ?? [];
   return [...new Set(patterns.flatMap((pattern) => keysMatching(pattern, config)))]
-    .filter((key) => !hasValue(config.getSection(key)))
+    .filter((key) => !hasValue(config.getSection(key).getNode()))
     .map((key): BindingIssue => {
       const usual = describeMissing(key, config) ?? "is required";
       return {

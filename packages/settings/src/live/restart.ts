@@ -1,6 +1,6 @@
 import type { ConfigurationSnapshot } from "@confstack/core";
 import { pathsMatching } from "../names/parts.js";
-import { isSame, valueAt, withValueAt } from "../values.js";
+import { isPlain, isSame, own, valueAt, withValueAt } from "../values.js";
 import { type BindingContext, bindGeneration } from "./binding.js";
 
 /** A generation's typed value, with the settings of `restartRequired` as they first were. */
@@ -14,6 +14,18 @@ interface Bound {
   /** One for each schema. */
   readonly inputs: unknown[];
   readonly output: unknown;
+}
+
+/** Whether outputs of the same inputs differ where those have nothing, as when a `null` has cleared a default away. */
+function defaultsDiffer(old: unknown, next: unknown, inputs: readonly unknown[]): boolean {
+  if (old === undefined || next === undefined) return old !== next;
+  if (typeof old !== "object")
+    return typeof old !== "function" && old !== next && inputs.every((each) => each === undefined);
+  if (!isPlain(old) && !Array.isArray(old)) return false;
+  const inputsAt = (name: string) => inputs.map((input) => own(input, name));
+  return Object.keys({ ...old, ...Object(next) }).some((name) =>
+    defaultsDiffer(own(old, name), own(next, name), inputsAt(name)),
+  );
 }
 
 /** Returns a function that binds each generation in turn. The first is the one that the process keeps to. */
@@ -38,7 +50,14 @@ export function holdingUntilRestart(context: BindingContext): (config: Configura
     const inputsDiffer = before.inputs.some(
       (input, index) => !isSame(valueAt(input, path), valueAt(after.inputs[index], path)),
     );
-    return inputsDiffer || (old === undefined) !== (next === undefined);
+    return (
+      inputsDiffer ||
+      defaultsDiffer(
+        old,
+        next,
+        before.inputs.map((input) => valueAt(input, path)),
+      )
+    );
   }
 
   return (config) => {
