@@ -5,7 +5,7 @@
  * @typedef {{ load: Load, separator: string, takesPaths?: boolean }} Contender
  *
  * A file in typed-contenders/ declares the given settings, and fills them from the .env file in the working folder.
- * @typedef {{ name: string, type: "text" | "integer" | "boolean" | "url" }} Variable
+ * @typedef {{ name: string, type: "text" | "number" | "integer" | "boolean" | "url" }} Variable
  * @typedef {(variables: readonly Variable[]) => Readonly<Record<string, unknown>>} LoadTyped
  */
 export {};

@@ -67,6 +67,13 @@ export const VARIABLES = range(10).flatMap((index) => {
   ]);
 });
 
+/** As many, half of them text and half numbers: the least work for the schema, and so the worst case for us. */
+export const PLAIN_VARIABLES = VARIABLES.map(({ name }, index) =>
+  index % 2
+    ? /** @type {const} */ ({ name, type: "number", value: 3000 + index })
+    : /** @type {const} */ ({ name, type: "text", value: `text-${index}` }),
+);
+
 /** @param {number} count */
 export const servers = (count) =>
   range(count).map((index) => ({

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { REPOSITORY, readManifest } from "../build/compile.js";
 import { stageOnePackage } from "../build/one-package.js";
-import { range, servers, services, settings, VARIABLES, WRITERS } from "./data.js";
+import { PLAIN_VARIABLES, range, servers, services, settings, VARIABLES, WRITERS } from "./data.js";
 
 /** @typedef {(root: string) => void | Promise<void>} Fixture */
 
@@ -57,8 +57,15 @@ export function serverLists(root) {
 }
 
 /** @type {Fixture} */
-export function dotenvFile(root) {
-  write(join(root, "dotenv"), [".env"], VARIABLES.map(({ name, value }) => `${name}=${value}\n`).join(""));
+export function dotenvFiles(root) {
+  for (const [folder, variables] of Object.entries({ dotenv: VARIABLES, plain: PLAIN_VARIABLES })) {
+    write(join(root, folder), [".env"], variables.map(({ name, value }) => `${name}=${value}\n`).join(""));
+  }
+}
+
+/** @type {Fixture} */
+export function serviceRecord(root) {
+  write(join(root, "record"), ["appsettings.json"], json({ services: services(10_000) }));
 }
 
 /**

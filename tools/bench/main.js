@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--rounds N] [suite...]. Prints Markdown, under the headings of docs/performance.md.
+// Usage: pnpm bench [--rounds N] [suite...]. Prints Markdown.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";

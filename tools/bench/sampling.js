@@ -55,6 +55,7 @@ export function createSamplers(root, chosenRounds) {
       ]),
     coldStart: starting("cold-start.js", "small"),
     typedStart: starting("typed-start.js", "dotenv"),
+    plainStart: starting("typed-start.js", "plain"),
 
     /**
      * Gives nothing where there is no SDK.

@@ -5,6 +5,7 @@ import * as load from "./load.js";
 import * as read from "./read.js";
 import * as reload from "./reload.js";
 import * as scale from "./scale.js";
+import * as settings from "./settings.js";
 import * as size from "./size.js";
 import * as start from "./start.js";
 import * as typed from "./typed.js";
@@ -15,4 +16,4 @@ import * as typed from "./typed.js";
  */
 
 /** @type {Record<string, { title: string, fixtures: import("../fixtures.js").Fixture[], run: Run }>} */
-export const SUITES = { read, typed, start, load, bind, reload, scale, growth, size, flags };
+export const SUITES = { read, typed, settings, start, load, bind, reload, scale, growth, size, flags };

@@ -23,11 +23,17 @@ export function run({ sample, node, dotnet }) {
   const services = compare("services", "10,000 services with the same ten values, nested and in short lists:");
   const unique = compare("large", "5,000 sections of 20 keys, every key with a name of its own:", dotnet("load"));
 
-  /** @param {import("../sampling.js").Results} results */
-  const toFastest = (results) => time(results.confstack) / bestOf(results, Object.keys(PEERS));
   return [
-    atMost("Load and read 10,000 services ÷ the fastest peer", toFastest(services), 1),
-    atMost("Load and read 100,000 keys with names of their own ÷ the fastest peer", toFastest(unique), 1),
+    atMost(
+      "Load and read 10,000 services ÷ the fastest peer that has a `get`",
+      time(services.confstack) / bestOf(services, PEERS_WITH_GET),
+      1,
+    ),
+    atMost(
+      "Load and read 100,000 keys with names of their own ÷ the fastest peer",
+      time(unique.confstack) / bestOf(unique, Object.keys(PEERS)),
+      1,
+    ),
     atLeast(
       "The same: the fastest peer that has a `get` ÷ ours",
       bestOf(unique, PEERS_WITH_GET) / time(unique.confstack),

@@ -1,7 +1,13 @@
 import dotenv from "dotenv";
 import * as z from "zod";
 
-const TYPES = { text: z.string, integer: () => z.coerce.number().int(), boolean: z.stringbool, url: z.url };
+const TYPES = {
+  text: z.string,
+  number: z.coerce.number,
+  integer: () => z.coerce.number().int(),
+  boolean: z.stringbool,
+  url: z.url,
+};
 
 /** @type {import("../contender.js").LoadTyped} */
 export function load(variables) {

@@ -29,7 +29,7 @@ export function objectType(dice, depth, count = 1 + dice.below(3)) {
   const properties = Array.from({ length: count }, () => {
     const type = anyType(dice, depth - 1);
     const presence = dice.pick(["optional", "optional", "defaulted", "defaulted", "defaulted", "required"]);
-    const fallback = presence === "defaulted" ? valueOf(dice, type) : undefined;
+    const fallback = presence === "defaulted" ? inputOf(dice, type) : undefined;
     return { name: newName(dice), type, required: presence === "required", fallback };
   });
   return { kind: "object", properties };
@@ -67,22 +67,22 @@ export function singleValueOf(dice, type, isSecret = type.secret) {
 export const someOf = (dice, choices, percent) => choices.filter(() => dice.chance(percent));
 
 /** A whole input, with nothing left to inner defaults. */
-export function valueOf(dice, type) {
+export function inputOf(dice, type) {
   switch (type.kind) {
     case "object": {
       const kept = type.properties.filter((each) => each.required || each.fallback !== undefined || dice.chance(50));
-      return Object.fromEntries(kept.map((each) => [each.name, valueOf(dice, each.type)]));
+      return Object.fromEntries(kept.map((each) => [each.name, inputOf(dice, each.type)]));
     }
     case "list":
-      return Array.from({ length: dice.below(3) }, () => valueOf(dice, type.item));
+      return Array.from({ length: dice.below(3) }, () => inputOf(dice, type.item));
     case "record":
-      return Object.fromEntries(someOf(dice, ENTRY_NAMES, 40).map((name) => [name, valueOf(dice, type.item)]));
+      return Object.fromEntries(someOf(dice, ENTRY_NAMES, 40).map((name) => [name, inputOf(dice, type.item)]));
     case "nullable":
-      return dice.chance(40) ? null : valueOf(dice, type.inner);
+      return dice.chance(40) ? null : inputOf(dice, type.inner);
     case "either":
-      return valueOf(dice, dice.pick([type.single, type.structure]));
+      return inputOf(dice, dice.pick([type.single, type.structure]));
     case "tagged":
-      return valueOf(dice, dice.pick(type.members));
+      return inputOf(dice, dice.pick(type.members));
     default:
       return singleValueOf(dice, type);
   }
