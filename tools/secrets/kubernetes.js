@@ -2,10 +2,10 @@ import { generateKeyPairSync, randomUUID } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { writeCertificate } from "../cloud/certificate.js";
 import { startEtcd } from "../cloud/etcd.js";
 import { installEtcd } from "../cloud/install.js";
 import { freePorts, launch } from "../cloud/processes.js";
-import { writeCertificate } from "../cloud/certificate.js";
 import { PROGRAMS } from "./programs.js";
 import { requestJson } from "./request.js";
 

@@ -5,7 +5,13 @@ import { installEtcd, installFromCondaForge } from "../cloud/install.js";
 import { installMissing } from "../databases/servers.js";
 import { PROGRAMS } from "./programs.js";
 
-const SUITES = ["packages/sops/", "packages/vault/", "examples/vault/", "examples/rotation/"];
+const SUITES = [
+  "packages/sops/",
+  "packages/vault/",
+  "examples/vault/",
+  "examples/rotation/",
+  "tools/docs/test/recipes",
+];
 
 installMissing("postgres");
 installEtcd();

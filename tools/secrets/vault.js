@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { freePorts, launch } from "../cloud/processes.js";
 import { writeCertificate } from "../cloud/certificate.js";
+import { freePorts, launch } from "../cloud/processes.js";
 import { PROGRAMS } from "./programs.js";
 import { requestJson } from "./request.js";
 

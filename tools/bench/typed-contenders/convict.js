@@ -2,7 +2,7 @@ import convict from "convict";
 import dotenv from "dotenv";
 
 // convict checks a URL only with another package, so here it is spared that.
-const FORMATS = { text: String, integer: "int", boolean: Boolean, url: String };
+const FORMATS = { text: String, number: Number, integer: "int", boolean: Boolean, url: String };
 
 /** @type {import("../contender.js").LoadTyped} */
 export function load(variables) {

@@ -2,8 +2,8 @@ import dotenv from "dotenv";
 import * as z from "zod";
 
 const TYPES = {
-  text: z.string,
-  number: z.coerce.number,
+  text: () => z.string(),
+  number: () => z.coerce.number(),
   integer: () => z.coerce.number().int(),
   boolean: z.stringbool,
   url: z.url,

@@ -1,7 +1,13 @@
 import dotenv from "dotenv";
-import { bool, cleanEnv, port, str, url } from "envalid";
+import { bool, cleanEnv, num, port, str, url } from "envalid";
 
-const TYPES = { text: () => str(), integer: () => port(), boolean: () => bool(), url: () => url() };
+const TYPES = {
+  text: () => str(),
+  number: () => num(),
+  integer: () => port(),
+  boolean: () => bool(),
+  url: () => url(),
+};
 
 /** @type {import("../contender.js").LoadTyped} */
 export function load(variables) {

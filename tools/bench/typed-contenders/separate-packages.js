@@ -1,7 +1,7 @@
 import { defineSettings } from "@confstack/settings";
 import * as z from "zod";
 
-const TYPES = { text: z.string, integer: z.int, boolean: z.boolean, url: z.url };
+const TYPES = { text: z.string, number: z.number, integer: z.int, boolean: z.boolean, url: z.url };
 
 /** @type {import("../contender.js").LoadTyped} */
 export function load(variables) {

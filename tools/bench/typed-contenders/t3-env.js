@@ -2,7 +2,13 @@ import { createEnv } from "@t3-oss/env-core";
 import dotenv from "dotenv";
 import * as z from "zod";
 
-const TYPES = { text: z.string, integer: () => z.coerce.number().int(), boolean: z.stringbool, url: z.url };
+const TYPES = {
+  text: () => z.string(),
+  number: () => z.coerce.number(),
+  integer: () => z.coerce.number().int(),
+  boolean: z.stringbool,
+  url: z.url,
+};
 
 /** @type {import("../contender.js").LoadTyped} */
 export function load(variables) {

@@ -57,7 +57,9 @@ async function checkContainer(container: Container, request: CheckRequest, disk:
     const message = `key ${quote(key)} is set, but its value ${source?.from ? `comes from ${source.from}` : "is not known"}.`;
     return at(source?.location, { code: "UNKNOWN_VALUE", key, message });
   });
-  const warnings = app ? warningsOfSettings(app).map(placed) : [];
+  // An unknown value for a section may well be its JSON.
+  const isUnfounded = ({ code, key = "" }: Problem) => code === "IGNORED_VALUE" && config.get(key)?.includes(MARK);
+  const warnings = (app ? warningsOfSettings(app) : []).filter((each) => !isUnfounded(each)).map(placed);
 
   function suppliers(key?: string) {
     const variables = (key && definition?.variablesFor(key)) || [];
