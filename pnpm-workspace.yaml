@@ -1,8 +1,8 @@
 packages:
   - packages/*
   - examples/*
-  # Next.js is large, and only the release check needs it.
-  - "!examples/next"
+  # It is a workspace of its own, and its Next.js is large. Only the release check installs it.
+  - "!examples/workspace"
   # It installs from the tarballs, as an outsider's package would.
   - "!examples/zookeeper"
   - tools/*

@@ -3,7 +3,10 @@ import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { commonJsPlugin, finishCommonJs, REPLACEMENTS } from "./commonjs.js";
 import { readManifest } from "./compile.js";
-import { entriesOf, hasLazyImports, programsOf } from "./entries.js";
+import { entriesOf, hasLazyImports, isServerOnly, programsOf } from "./entries.js";
+
+/** Every bundler stops at an import that it cannot resolve, and prints its name. */
+const REFUSAL = `export { defineSettings, runInScope, variableName } from "Settings are for the server, and code for a browser imports them. Pass settings.public to it.";\n`;
 
 /**
  * Users' bundlers cannot follow a lazy `createRequire`, so their entry has each x-bundled.ts in place of x-lazy.ts.
@@ -81,6 +84,7 @@ export async function bundle(directory, outdir, { forBundlers = hasLazyImports(d
   for (const entry of entriesOf(directory)) {
     await bundleEntry(directory, `src/${entry.name}.ts`, outdir, entry, forBundlers);
   }
+  if (isServerOnly(directory)) writeOutput(join(outdir, "browser.js"), REFUSAL);
   for (const name of programsOf(directory)) {
     const { text } = await bundleText({ absWorkingDir: directory, entryPoints: [`src/${name}.ts`] });
     writeOutput(join(outdir, `${name}.js`), text);

@@ -10,6 +10,7 @@ export const REPOSITORY = join(import.meta.dirname, "../..");
  * @property {string} name
  * @property {string} version
  * @property {string} [type]
+ * @property {string} [packageManager]
  * @property {Record<string, unknown>} [exports]
  * @property {string[]} [files]
  * @property {Record<string, string>} [bin]

@@ -1,6 +1,6 @@
 // What a package's entry points are, and which file each kind of loader gets.
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
 /**
  * @typedef {object} Entry
@@ -30,6 +30,22 @@ export const programsOf = (directory) =>
 /** @param {string} directory */
 export const hasLazyImports = (directory) =>
   readdirSync(join(directory, "src"), { recursive: true, encoding: "utf8" }).some((file) => file.endsWith("-lazy.ts"));
+
+/** The package that a web framework must not take to a browser. */
+export const isServerOnly = (/** @type {string} */ directory) => basename(directory) === "settings";
+
+/**
+ * Conditions that stop a web framework's build for a browser. Only such a build sets a mode beside `module` and
+ * `browser`: Jest in jsdom and plain esbuild ask for `browser` too, and must get the code.
+ * @param {string} folder
+ * @param {ReturnType<typeof conditionsFor>} conditions
+ */
+export function serverOnly(folder, conditions) {
+  const code = conditions.module;
+  const refusal = `${folder}/browser.js`;
+  const browser = { node: code, worker: code, workerd: code, development: refusal, production: refusal };
+  return { ...conditions, module: { browser, default: code } };
+}
 
 /**
  * The conditions of one subpath. Whatever can `require` an ES module gets the same file as by `import`, so that

@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { isOurs, listLibraries, listPackages, REPOSITORY, readManifest } from "./compile.js";
-import { conditionsFor, entriesOf, hasLazyImports, MAIN } from "./entries.js";
+import { conditionsFor, entriesOf, hasLazyImports, isServerOnly, MAIN, serverOnly } from "./entries.js";
 
 /** For TypeScript's node10 resolution and other tools that do not read `exports`. */
 const FALLBACKS = { main: "./dist/index.cjs", types: "./dist/index.d.ts" };
@@ -20,7 +20,10 @@ function libraryFields(directory) {
       : undefined,
     exports: {
       ...Object.fromEntries(
-        entries.map((entry) => [`.${entry.subpath}`, conditionsFor("./dist", entry, hasLazyImports(directory))]),
+        entries.map((entry) => {
+          const conditions = conditionsFor("./dist", entry, hasLazyImports(directory));
+          return [`.${entry.subpath}`, isServerOnly(directory) ? serverOnly("./dist", conditions) : conditions];
+        }),
       ),
       "./package.json": "./package.json",
     },
@@ -53,6 +56,7 @@ function rootFields() {
     exports: {
       ".": conditionsFor("./dist", MAIN, true),
       "./*": conditionsFor("./dist/*", MAIN, true),
+      "./settings": serverOnly("./dist/settings", conditionsFor("./dist/settings", MAIN, true)),
       ...Object.fromEntries(internals),
       "./package.json": "./package.json",
     },

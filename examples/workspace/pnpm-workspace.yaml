@@ -1,0 +1,9 @@
+packages:
+  - apps/*
+  - packages/*
+
+overrides:
+  confstack: file:../../tarballs/confstack.tgz
+
+ignoredBuiltDependencies:
+  - sharp
