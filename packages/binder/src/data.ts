@@ -1,5 +1,7 @@
+/** An object or an array, seen by its properties. */
 export type Data = Record<string, unknown>;
 
+/** Whether a value is an object or an array. */
 export const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
 
 // Under Jest, values may come from another realm, with an `Object`, a `Map` and a `Date` of its own.
@@ -10,12 +12,14 @@ export const isRootPrototype = (prototype: object): boolean =>
   prototype === Object.prototype ||
   (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"));
 
+/** Whether an object is of no class. */
 export function isPlain(value: unknown): value is Data {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || isRootPrototype(prototype);
 }
 
+/** The built-in type of a value, such as "Date". */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 const isTagged = (value: unknown, tag: string) => isObject(value) && Reflect.get(value, Symbol.toStringTag) === tag;
@@ -23,6 +27,7 @@ const isTagged = (value: unknown, tag: string) => isObject(value) && Reflect.get
 export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || isTagged(value, "Map");
 export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || isTagged(value, "Set");
 
+/** A property that is not inherited. */
 export const own = (data: unknown, name: string): unknown =>
   isObject(data) && Object.hasOwn(data, name) ? data[name] : undefined;
 

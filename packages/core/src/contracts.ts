@@ -74,41 +74,60 @@ export interface ProviderStatus {
 export interface ConfigurationProvider {
   /** As shown to people, such as `appsettings.json`. Never put a credential in it. */
   readonly name: string;
+
+  // Loading
+
+  load?: {
+    (): ConfigurationData;
+    /**
+     * A quicker twin, whose data need only be readable once and in order. The root prefers it. It lies on the function
+     * so that a wrapper which replaces `load` is never bypassed.
+     */
+    streamed?(): ConfigurationData;
+  };
+  /** The signal aborts when the build is cancelled or the root is disposed. */
+  loadAsync?(signal: AbortSignal): Promise<ConfigurationData>;
   /**
    * Where names are flat, so that they cannot hold every spelling. Other programs share the `"environment"`, and a
    * `"dotenv"` file. Default: names are exact, and all are meant for this program.
    */
   readonly kind?: "flat" | "dotenv" | "environment";
-  /** Masks all of this provider's values in diagnostics. */
-  readonly secret?: boolean;
   /** Data with more keys than this, sections included, is refused. */
   readonly maxKeys?: number;
-  /** The files that the last load looked for, for the advice in "missing key" errors. */
-  files?: readonly FileLookup[];
-  /**
-   * The function may have a quicker twin as its `streamed` property, whose data need only be readable once and in order.
-   * The root prefers it. A wrapper that replaces `load` is therefore never bypassed.
-   */
-  load?(): ConfigurationData;
-  /** The signal aborts when the build is cancelled or the root is disposed. */
-  loadAsync?(signal: AbortSignal): Promise<ConfigurationData>;
+  dispose?(): void | Promise<void>;
+
+  // Following changes
+
   /** A token that fires when the data may have changed. It is first asked for before the first load. */
   getReloadToken?(): ChangeToken;
+  /**
+   * Whether what the last load read has been replaced since. Asked when a build or reload has loaded every provider,
+   * and answered by loading again, so that a swap of several files between two loads mixes nothing.
+   */
+  isStale?(): boolean;
+
+  // Explaining
+
   /** Where a key was written. Asked only on demand, with the key in any letter case. */
   locate?(key: string): Location | undefined;
-  /** Masks single values, for a provider that holds both secrets and plain settings. */
-  isSecret?(key: string): boolean;
+  /** The files that the last load looked for, for the advice in "missing key" errors. */
+  files?: readonly FileLookup[];
   /** The environment variable that would set a key, for the advice in "missing key" errors. */
   variableFor?(key: string): string | undefined;
   /** The key that a variable of this name gives, for references that use the variable's name. */
   keyFor?(variable: string): string | undefined;
   /** For `status()`. Default: the outcome of the last load. */
   getStatus?(): ProviderStatus;
-  /**
-   * Whether what the last load read has been replaced since. Asked when a build or reload has loaded every provider,
-   * and answered by loading again, so that a swap of several files between two loads mixes nothing.
-   */
-  isStale?(): boolean;
+
+  // Secrets
+
+  /** Masks all of this provider's values in diagnostics. */
+  readonly secret?: boolean;
+  /** Masks single values, for a provider that holds both secrets and plain settings. */
+  isSecret?(key: string): boolean;
+
+  // Storing
+
   /**
    * Hears that what a load returned has been published, and which of its keys the root masks.
    * After a build this waits a turn, for validators to be added.
@@ -125,7 +144,6 @@ export interface ConfigurationProvider {
   ): Promise<void>;
   /** Leaves a save that names no store to another writable one, so that gaining `save` breaks no program. */
   readonly yieldsSaves?: boolean;
-  dispose?(): void | Promise<void>;
 }
 
 /** A key's new name, with what else follows from it. */

@@ -86,7 +86,7 @@ export function loadLayer(placement: Placement): Layer {
   const { provider } = placement;
   try {
     if (!provider.load) throw new TypeError("a provider needs load() or loadAsync().");
-    const { streamed } = provider.load as { streamed?: () => ConfigurationData };
+    const { streamed } = provider.load;
     return toLayer(placement, streamed && !keepsData(provider) ? streamed() : provider.load());
   } catch (error) {
     throw loadError(provider, error);

@@ -1,4 +1,4 @@
-// What looks secret, as tables. docs/secrets.md lists the same rules in words.
+// What looks secret, as tables. The README lists the same rules in words.
 // Every repeat is bounded or is used on short text, so that a huge key or value is scanned in linear time.
 
 // Names are tested in lower case and without "_", "-", "." or spaces, so that every spelling of a key gets one answer.

@@ -1,4 +1,4 @@
-// Version 1 of the stored format, as docs/secrets.md describes it. Users commit these values, so it can never change.
+// Version 1 of the stored format, as docs/formats.md describes it. Users commit these values, so it can never change.
 import { foldKey } from "@confstack/core";
 import { crypto, type Key } from "./keys.js";
 

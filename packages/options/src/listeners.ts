@@ -1,6 +1,6 @@
+import { tagOf } from "@confstack/binder/internal";
 import { type ConfigurationRoot, printable, reasonOf } from "@confstack/core";
 import type { Values } from "./state.js";
-import { tagOf } from "./values.js";
 
 export type Listener = (next: unknown, previous: unknown, name: string) => unknown;
 

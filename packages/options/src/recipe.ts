@@ -1,8 +1,9 @@
 import { type BindingSteps, type BindOptions, bindInSteps, childrenOfStep, keysOfStep } from "@confstack/binder";
+import { tagOf } from "@confstack/binder/internal";
 import { type Configuration, type ConfigurationSnapshot, foldKey, quote } from "@confstack/core";
 import { type KeysRead, noConfiguration, nodeAt, notingReads, sameTree } from "./dependencies.js";
 import type { OptionsType } from "./types.js";
-import { copyOf, detach, frozen, frozenInstance, tagOf } from "./values.js";
+import { copyOf, detach, frozen, frozenInstance } from "./values.js";
 
 export const DEFAULT_NAME = "";
 

@@ -1,17 +1,9 @@
-type Data = Record<string, unknown>;
-
-const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
-
-// Under Jest, values may come from another realm, with an `Object`, an `Array` and a `Map` of its own.
-// So types are told by their tags and by the length of their prototype chains, and not by `instanceof`.
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+import { type Data, isObject, isRootPrototype, put, tagOf } from "@confstack/binder/internal";
 
 /** A value's prototypes, short of `Object.prototype`. */
 function prototypesOf(value: object): object[] {
   const prototype = Object.getPrototypeOf(value);
-  if (!prototype || prototype === Object.prototype) return [];
-  const isRoot = Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
-  return isRoot ? [] : [prototype, ...prototypesOf(prototype)];
+  return !prototype || isRootPrototype(prototype) ? [] : [prototype, ...prototypesOf(prototype)];
 }
 
 /** Whether a copy is as good as the original: an array, a plain object, or an instance of a class with only fields. */
@@ -28,11 +20,6 @@ const isSet = (value: unknown): value is Set<unknown> => tagOf(value) === "Set";
 /** A `Map` or a `Set`, and of no subclass. */
 const isCollection = (value: unknown): value is Map<unknown, unknown> | Set<unknown> =>
   isObject(value) && (isSet(value) || tagOf(value) === "Map") && prototypesOf(value).length === 1;
-
-function define(target: Data, name: string, value: unknown): void {
-  if (name !== "__proto__") target[name] = value;
-  else Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
-}
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
@@ -54,7 +41,7 @@ function mapFields(target: Data, map: (value: unknown, name: string) => unknown,
     const value = target[name];
     const next = isObject(value) ? map(value, name) : value;
     if (Object.is(next, value)) continue;
-    if (isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable) define(target, name, next);
+    if (isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable) put(target, name, next);
   }
   return target;
 }

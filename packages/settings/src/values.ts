@@ -1,26 +1,4 @@
-export type Data = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Data => typeof value === "object" && value !== null;
-
-/** Also true of a plain object from another realm, as under Jest. */
-export function isPlain(value: unknown): value is Data {
-  if (!isObject(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
-/** A single value in the form that a provider can hand over; `undefined` for anything else. */
-export function toScalar(value: unknown): string | number | boolean | bigint | undefined {
-  if (typeof value === "string" || typeof value === "number") return value;
-  if (typeof value === "boolean" || typeof value === "bigint") return value;
-  if (tagOf(value) === "Date") return (value as Date).toJSON() ?? undefined;
-  return tagOf(value) === "URL" ? (value as URL).href : undefined;
-}
-
-export const own = (data: unknown, name: string): unknown =>
-  isObject(data) && Object.hasOwn(data, name) ? data[name] : undefined;
+import { type Data, isObject, isPlain, own, put } from "@confstack/binder/internal";
 
 export const valueAt = (top: unknown, path: readonly string[]): unknown => path.reduce(own, top);
 
@@ -39,7 +17,7 @@ export function withValueAt(top: unknown, path: readonly string[], value: unknow
   );
   const inner = withValueAt(own(holder, name), rest, value, own(model, name));
   if (inner === undefined) delete copy[name];
-  else Object.defineProperty(copy, name, { value: inner, writable: true, enumerable: true, configurable: true });
+  else put(copy, name, inner);
   return copy;
 }
 

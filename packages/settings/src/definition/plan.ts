@@ -1,9 +1,9 @@
 // All that can be worked out from a definition without reading anything. A wrong option is refused here.
 import { createResolver, type NamedSchema, type SchemaResolver } from "@confstack/binder";
+import { isObject } from "@confstack/binder/internal";
 import { foldKey, quote } from "@confstack/core";
 import { declaredKey, invalid } from "../names/declarations.js";
 import { Names } from "../names/names.js";
-import { isObject } from "../values.js";
 import type { KeyOptions } from "./options.js";
 import type { DefinitionTools, InspectOptions } from "./tools-contract.js";
 

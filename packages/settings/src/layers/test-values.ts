@@ -1,5 +1,6 @@
+import { isObject, isPlain, own, toScalar } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot, ConfigurationSource, ConfigurationValue } from "@confstack/core";
-import { isObject, isPlain, own, toScalar, valueAt, withValueAt } from "../values.js";
+import { valueAt, withValueAt } from "../values.js";
 
 const FOR_TEST = "forTest()";
 

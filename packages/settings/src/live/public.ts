@@ -1,8 +1,9 @@
 import type { BindingIssue } from "@confstack/binder";
+import { isObject, isPlain, toScalar } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import type { Plan } from "../definition/plan.js";
 import { isWithin, partAt, pathsMatching } from "../names/parts.js";
-import { isObject, isPlain, toScalar, valueAt, withValueAt } from "../values.js";
+import { valueAt, withValueAt } from "../values.js";
 
 /** Shorter text is found in other text by chance. */
 const MIN_QUOTED_LENGTH = 6;

@@ -1,6 +1,7 @@
+import { isPlain, own } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import { pathsMatching } from "../names/parts.js";
-import { isPlain, isSame, own, valueAt, withValueAt } from "../values.js";
+import { isSame, valueAt, withValueAt } from "../values.js";
 import { type BindingContext, bindGeneration } from "./binding.js";
 
 /** A generation's typed value, with the settings of `restartRequired` as they first were. */

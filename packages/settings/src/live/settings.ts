@@ -1,3 +1,4 @@
+import { isObject } from "@confstack/binder/internal";
 import {
   ConfigurationError,
   type ConfigurationRoot,
@@ -13,7 +14,7 @@ import type { Stack } from "../layers/stack.js";
 import { INSPECT, Printer } from "../secrets/printing.js";
 import { Redactor } from "../secrets/redaction.js";
 import { secretPathsOf } from "../secrets/secret-paths.js";
-import { isObject, isSame } from "../values.js";
+import { isSame } from "../values.js";
 import type { BindingContext } from "./binding.js";
 import { publicPartOf } from "./public.js";
 import { type Resource, type ResourceOptions, startResource } from "./resource.js";

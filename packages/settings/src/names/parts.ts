@@ -1,6 +1,6 @@
 import type { SchemaPart } from "@confstack/binder";
+import { isObject, own } from "@confstack/binder/internal";
 import { type Configuration, foldKey, joinKey } from "@confstack/core";
-import { isObject, own } from "../values.js";
 
 /** Stands for any index of a list or key of a record. */
 export const ANY_KEY = "*";

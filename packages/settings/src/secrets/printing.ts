@@ -1,6 +1,6 @@
+import { isObject, isPlain, tagOf } from "@confstack/binder/internal";
 import { MASK } from "@confstack/core";
 import type { OnNew, Position } from "@confstack/options";
-import { isObject, isPlain, tagOf } from "../values.js";
 import { entriesAt, type Redactor } from "./redaction.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");

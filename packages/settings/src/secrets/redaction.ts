@@ -1,7 +1,7 @@
 import type { ResolvedSetting, SchemaResolution } from "@confstack/binder";
+import { isObject, isPlain, tagOf, toScalar } from "@confstack/binder/internal";
 import { type ConfigurationSnapshot, looksSecret, MASK } from "@confstack/core";
 import type { Names } from "../names/names.js";
-import { isObject, isPlain, tagOf, toScalar } from "../values.js";
 
 /** Shorter text is found in other text by chance. */
 const MIN_QUOTED_LENGTH = 6;

@@ -1,0 +1,2 @@
+// For the options and settings packages. Their released versions import these names, so none is ever removed.
+export { type Data, isObject, isPlain, isRootPrototype, own, put, tagOf, toScalar } from "./data.js";
