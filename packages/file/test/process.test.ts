@@ -6,7 +6,9 @@ import { describe, expect, test } from "vitest";
 
 async function run(scenario, { env = {}, limits = "" } = {}) {
   const directory = tempDir({ a: "0", b: "0", "node_modules/deep/file": "" });
-  const node = [process.execPath, "--expose-gc", join(import.meta.dirname, "scenarios.js"), scenario, directory];
+  // Compiled code counts as heap, and how much of it there is depends on timing.
+  const flags = ["--expose-gc", "--no-opt", "--no-sparkplug"];
+  const node = [process.execPath, ...flags, join(import.meta.dirname, "scenarios.js"), scenario, directory];
   const { stdout, stderr } = await promisify(execFile)("sh", ["-c", `${limits} exec "$@"`, "sh", ...node], {
     env: { ...process.env, ...env },
     timeout: 100_000,
