@@ -65,6 +65,13 @@ export interface ProviderStatus {
   readonly error?: Error;
 }
 
+/** A provider's `load` with a quicker twin. The twin lies on the function, so a wrapper of `load` is never bypassed. */
+export interface StreamingLoad {
+  (): ConfigurationData;
+  /** The same data, which need only be readable once and in order. The root prefers it. */
+  streamed?(): ConfigurationData;
+}
+
 /**
  * One layer of configuration. It has either `load` or `loadAsync`.
  *
@@ -77,14 +84,8 @@ export interface ConfigurationProvider {
 
   // Loading
 
-  load?: {
-    (): ConfigurationData;
-    /**
-     * A quicker twin, whose data need only be readable once and in order. The root prefers it. It lies on the function
-     * so that a wrapper which replaces `load` is never bypassed.
-     */
-    streamed?(): ConfigurationData;
-  };
+  /** May be a `StreamingLoad`. */
+  load?(): ConfigurationData;
   /** The signal aborts when the build is cancelled or the root is disposed. */
   loadAsync?(signal: AbortSignal): Promise<ConfigurationData>;
   /**

@@ -46,6 +46,7 @@ export type {
   ProviderStatus,
   Rewrite,
   StreamedData,
+  StreamingLoad,
 } from "./contracts.js";
 export { ConfigurationError, type ConfigurationErrorDetails, errorField, reasonOf } from "./errors.js";
 export { flatName, foldKey, joinKey } from "./keys.js";

@@ -1,4 +1,4 @@
-import type { ConfigurationData, ConfigurationProvider, KeyMapper } from "./contracts.js";
+import type { ConfigurationData, ConfigurationProvider, KeyMapper, StreamingLoad } from "./contracts.js";
 import { ConfigurationError, wrapError } from "./errors.js";
 import { foldKey } from "./keys.js";
 import type { Resolver } from "./resolver.js";
@@ -86,7 +86,7 @@ export function loadLayer(placement: Placement): Layer {
   const { provider } = placement;
   try {
     if (!provider.load) throw new TypeError("a provider needs load() or loadAsync().");
-    const { streamed } = provider.load;
+    const { streamed }: StreamingLoad = provider.load;
     return toLayer(placement, streamed && !keepsData(provider) ? streamed() : provider.load());
   } catch (error) {
     throw loadError(provider, error);

@@ -1,9 +1,4 @@
-import {
-  type ConfigurationData,
-  type ConfigurationProvider,
-  type ConfigurationValue,
-  TypedText,
-} from "@confstack/core";
+import { type ConfigurationData, type ConfigurationValue, type StreamingLoad, TypedText } from "@confstack/core";
 
 type Entry = readonly [key: string, value: ConfigurationValue];
 
@@ -25,7 +20,7 @@ function toMaps(value: ConfigurationValue): ConfigurationValue {
  * A provider's `load`, for a format whose data may be readable only once. The core takes that data as it is.
  * Code that wraps the provider and looks into what it loads gets Maps and text.
  */
-export function loaderOf(streamed: () => ConfigurationData): NonNullable<ConfigurationProvider["load"]> {
+export function loaderOf(streamed: () => ConfigurationData): StreamingLoad {
   function load(): ConfigurationData {
     const data = streamed();
     return isStream(data) ? (toMaps(data) as ConfigurationData) : data;
