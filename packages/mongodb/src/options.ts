@@ -1,6 +1,6 @@
 import { ConfigurationError } from "@confstack/core";
 import type { RemoteOptions } from "@confstack/remote";
-import type { MongoClient, MongoClientOptions } from "mongodb";
+import type { Collection, MongoClient, MongoClientOptions } from "mongodb";
 
 /** Options of `addMongoDb`. Give `url` or `client`. */
 export interface MongoDbOptions extends RemoteOptions {
@@ -32,7 +32,7 @@ export interface Query extends Pick<MongoDbOptions, "database" | "collection" | 
   readonly timeout: number;
 }
 
-export const collectionOf = (client: MongoClient, { database, collection }: Query) =>
+export const collectionOf = (client: MongoClient, { database, collection }: Query): Collection =>
   client.db(database).collection(collection);
 
 export const refuse = (problem: string) => new ConfigurationError("INVALID_ARGUMENT", `MongoDB: ${problem}.`);
