@@ -107,7 +107,14 @@ export class Generation {
 
   /** The layer of a node's precedence, which is a fraction in a chained configuration and counts up with each `set`. */
   layerAt(precedence: number): Layer | undefined {
-    return this.layers.findLast((layer) => layer.precedence <= precedence);
+    const { layers } = this;
+    let above = layers.length;
+    for (let low = 0; low < above; ) {
+      const middle = (low + above) >> 1;
+      if ((layers[middle] as Layer).precedence <= precedence) low = middle + 1;
+      else above = middle;
+    }
+    return layers[above - 1];
   }
 
   /** Where a key's value was written. A key can have writers and still no value, when a later list replaced its own. */
