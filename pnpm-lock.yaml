@@ -1410,6 +1410,9 @@ importers:
       '@confstack/memory':
         specifier: workspace:*
         version: link:../../packages/memory
+      '@confstack/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@confstack/testing':
         specifier: workspace:*
         version: link:../testing

@@ -1,6 +1,7 @@
 import type { Listener } from "./listeners.js";
+import { DEFAULT_NAME } from "./recipe.js";
 import { currentScope } from "./scope.js";
-import type { State } from "./state.js";
+import { State } from "./state.js";
 import type { Store } from "./store.js";
 
 // Every value is behind a private field, so printing or serialising these objects shows no secret.
@@ -36,12 +37,14 @@ class Monitor {
 /** The face of a store. Its public type is the `Options` interface. */
 export class BuiltOptions {
   readonly #store: Store;
-  readonly #first: State;
+  readonly #first: Pick<State, "value">;
   readonly monitor: Monitor;
 
   constructor(store: Store) {
     this.#store = store;
-    this.#first = store.current;
+    // A state would keep its whole generation in memory. It is needed only where the value has yet to be made.
+    const value = State.valuesOf(store.current).get(DEFAULT_NAME);
+    this.#first = value === undefined ? store.current : { value };
     this.monitor = new Monitor(store);
   }
 

@@ -26,11 +26,16 @@ const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 /** Gives a copy the original's own way of being printed, which may be what masks its secrets. */
 function printedLike<Copy extends object>(original: object, copy: Copy): Copy {
   const descriptor = INSPECT in original && Object.getOwnPropertyDescriptor(original, INSPECT);
-  return descriptor ? Object.defineProperty(copy, INSPECT, descriptor) : copy;
+  return descriptor ? Object.defineProperty(copy, INSPECT, { ...descriptor, configurable: true }) : copy;
 }
 
 function shallowCopy(data: Data): Data {
-  const copy = Array.isArray(data) ? [...data] : { ...data };
+  // A spread's copy gets a hidden class of its own once it is added to, which takes more memory than its fields do.
+  const copy = Array.isArray(data)
+    ? [...data]
+    : Object.hasOwn(data, "__proto__")
+      ? { ...data }
+      : Object.assign({}, data);
   const prototype = Object.getPrototypeOf(data);
   return printedLike(data, prototype === Object.getPrototypeOf(copy) ? copy : Object.setPrototypeOf(copy, prototype));
 }

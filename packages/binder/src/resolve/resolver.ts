@@ -80,14 +80,12 @@ export class Resolver {
   }
 
   /** Makes a setting's children, one level down. They take their values from its value. */
-  static open(setting: Setting, options: ResolverOptions): Setting[] {
-    const children: Setting[] = [];
-    setting.children = children;
+  static open(setting: Setting, options: ResolverOptions, onChild: (child: Setting) => void): void {
+    setting.onChild = onChild;
     setting.unread = [];
     setting.isRefused = false;
     new Resolver(options).resolve(setting);
-    setting.children = undefined;
-    return children;
+    setting.onChild = undefined;
   }
 
   /** The schema's input for a setting, or `undefined` where there is nothing to read. */
@@ -324,7 +322,7 @@ export class Resolver {
     if (this.#depthLeft === 1) return true;
 
     // Nearly every key is one layer's text for a single value.
-    const isPlainRead = !parent.children && !this.#options.textOf;
+    const isPlainRead = !parent.onChild && !this.#options.textOf;
     if (node && isPlainRead && typeof node.value === "string" && !node.childCount) {
       const actual = resolved(shape);
       const value = actual.kind === "scalar" ? actual.convert(node.value) : undefined;
@@ -334,9 +332,9 @@ export class Resolver {
     const setting = new Setting(name, segment, shape, said, role, parent);
     setting.piece = piece;
     if (role !== "item" && parent.base !== undefined) setting.base = own(parent.base, name);
-    if (parent.children) {
+    if (parent.onChild) {
       setting.value = own(parent.value, name);
-      parent.children.push(setting);
+      parent.onChild(setting);
       return undefined;
     }
     this.#depthLeft--;
@@ -412,7 +410,7 @@ export class Resolver {
     parent.unread?.push(...said);
     if (rest === "skip" || this.#isForeign(parent, group)) return;
     const setting = new Setting(name, name, ANY, said, "unknown", parent);
-    parent.children?.push(setting);
+    parent.onChild?.(setting);
     this.#find(setting, { kind: "unknown key", section: shape });
   }
 
@@ -470,10 +468,11 @@ export class Resolver {
     });
     if (positions.length && positions.length !== count) this.#misfit += MISFIT;
     // So that an error can name a position that is missing.
-    for (let at = count; setting.children && at < positions.length; at++) {
+    for (let at = count; setting.onChild && at < positions.length; at++) {
       this.#child(setting, `${at}`, `${at}`, positions[at] as Shape, NONE, "item");
     }
-    return values;
+    // A copy has no room to spare, which is most of a short array.
+    return values.slice();
   }
 
   /**
@@ -495,12 +494,12 @@ export class Resolver {
       const order = setting.role === "entry" ? Object.keys(Object(setting.parent?.fallback?.value)) : undefined;
       if (isOutput || !transforms) this.#find(setting, { kind: "default", fallback, isMissingInInput: isPiece, order });
     }
-    if (itemsAreResults && !transforms && setting.children) this.#items(ANY_LIST, setting, NONE, fallback);
+    if (itemsAreResults && !transforms && setting.onChild) this.#items(ANY_LIST, setting, NONE, fallback);
     if (isResult) return isPiece && !isInTransform ? standInFor(value, member, setting) : undefined;
     let input = value;
     if (
       (isPlain(value) || Array.isArray(value)) &&
-      (!isOwnOutput || setting.children) &&
+      (!isOwnOutput || setting.onChild) &&
       depthOf(setting) < MAX_DEFAULT_DEPTH
     ) {
       // What is given out as it is gets none of the defaults that lie within its schema.

@@ -31,7 +31,7 @@ export class Setting {
   /** The members of the union that is expected here, if one is. */
   union: Members | undefined;
   /** Set while its children are being made. */
-  children: Setting[] | undefined;
+  onChild: ((child: Setting) => void) | undefined;
   /** Set once its children are made: the keys under it that nothing reads. */
   unread: Saying[] | undefined;
 

@@ -4,7 +4,7 @@ import { isPlain, remembered, toScalar } from "../data.js";
 import type { Habits } from "../resolve/habits.js";
 import { Resolver } from "../resolve/resolver.js";
 import { layerKeyOf, type Saying, sayingsOfChild } from "../resolve/saying.js";
-import type { Setting } from "../resolve/setting.js";
+import type { Role, Setting } from "../resolve/setting.js";
 import { type Standing, standingOf } from "../resolve/standing.js";
 import type { Trace } from "./trace.js";
 
@@ -34,8 +34,14 @@ function isJust(node: Node, { segment, standing, isOpened }: Setting, children: 
 }
 
 function keyOfSetting(setting: Setting, habits: Habits): Node | undefined {
-  const opened = Resolver.open(setting, { habits, keepTypes: true });
-  const children = opened.flatMap((child) => (child.role === "unknown" ? [] : (keysOf(child, habits) ?? [])));
+  const children: Node[] = [];
+  let firstRole: Role | undefined;
+  // One at a time, since all the settings of a large record would take several times the memory of its keys.
+  Resolver.open(setting, { habits, keepTypes: true }, (child) => {
+    firstRole ??= child.role;
+    const keys = child.role === "unknown" ? undefined : keysOf(child, habits);
+    if (keys) children.push(keys);
+  });
   for (const { node } of setting.unread ?? []) children.push(node);
   const { said, segment: key, standing, isOpened } = setting;
   const fromDefault = showsDefault(setting) ? keyOfDefault(setting, children) : undefined;
@@ -45,7 +51,7 @@ function keyOfSetting(setting: Setting, habits: Habits): Node | undefined {
 
   const { value, type, isEmptySection, valueLayer } = standing.valued?.node ?? {};
   const topLayer = valueLayer ?? standing.kept.at(-1)?.node.topLayer ?? DEFAULTS;
-  const isList = standing.isList || (isOpened && (opened[0] ? opened[0].role === "item" : !value?.includes("{")));
+  const isList = standing.isList || (isOpened && (firstRole ? firstRole === "item" : !value?.includes("{")));
   const replacedAt = standing.isCleared ? topLayer : -1;
   return createKey({ key, topLayer, value, type, isList, isEmptySection, isOpened, replacedAt }, children);
 }

@@ -55,13 +55,13 @@ export class Trace {
 
   /** By property name or index in the input. */
   get children(): ReadonlyMap<string, Trace> {
-    this.#children ??= new Map(
-      Resolver.open(this.#setting, this.context.options).map((child) => [
-        child.name,
-        new Trace(child, this.context, this),
-      ]),
-    );
-    return this.#children;
+    if (this.#children) return this.#children;
+    const children = new Map<string, Trace>();
+    Resolver.open(this.#setting, this.context.options, (child) => {
+      children.set(child.name, new Trace(child, this.context, this));
+    });
+    this.#children = children;
+    return children;
   }
 
   /** The setting, with all that opening it works out. */

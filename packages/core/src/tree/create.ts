@@ -69,6 +69,8 @@ export function createKey(fields: KeyFields, children: readonly ConfigurationNod
   let node = nodeNamed(names.pop() as string, topLayer, traitOfType(type) | form | (isOpened ? IS_OPENED : 0));
   node.value = value;
   addAll(node, children as readonly Node[]);
+  // A copy has no room to spare, which is most of a short array.
+  node.own &&= node.own.slice();
   for (const name of names.reverse()) {
     const inner = node;
     inner.traits |= CONTINUES_NAME;

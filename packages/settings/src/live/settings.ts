@@ -60,6 +60,7 @@ export class LiveSettings<T> implements Settings<T> {
       this.#pendingRestart = pending.get(generation) ?? this.#pendingRestart;
       this.#printer.publish(
         this.#options.monitor.currentValue,
+        generation,
         redactorOf(generation, this.#pendingRestart.length ? first : undefined),
       );
       const waiting = this.#pendingRestart.map((key) => restartWarning(key, config));
@@ -98,14 +99,17 @@ export class LiveSettings<T> implements Settings<T> {
     return this.#options;
   }
 
+  /** The current value is the newest or a scope's, and either keeps its redactor. */
+  get #redactor(): Redactor {
+    return this.#printer.redactorOf(this.current) as Redactor;
+  }
+
   get secretPaths(): string[] {
-    const { current } = this;
-    return secretPathsOf(current, this.#context.plan.names, this.#printer.redactorOf(current));
+    return secretPathsOf(this.current, this.#context.plan.names, this.#redactor);
   }
 
   redacted(): Record<string, unknown> {
-    const { current } = this;
-    return this.#printer.redactorOf(current).redact(current, []) as Record<string, unknown>;
+    return this.#redactor.redact(this.current, []) as Record<string, unknown>;
   }
 
   onChange(first: Callback, second?: Callback): () => void {
