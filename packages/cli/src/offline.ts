@@ -5,7 +5,7 @@ import {
   type ConfigurationSource,
   errorField,
 } from "@confstack/core";
-import type { Definition } from "./definition.js";
+import type { DefinitionTools } from "@confstack/settings";
 import { paths } from "./paths.js";
 
 export type Load = NonNullable<ConfigurationProvider["load"]>;
@@ -43,7 +43,7 @@ export function keepOffline(
 export const NO_ENVIRONMENT = "confstacknoenvironment";
 
 /** What the files that count say in every environment, and the paths that it looks for. A broken file says nothing. */
-export async function inspectFiles(definition: Definition, counts = (_file: string) => true) {
+export async function inspectFiles(definition: DefinitionTools, counts = (_file: string) => true) {
   const unread: string[] = [];
   function orNothing(load: Load, provider: ConfigurationProvider) {
     try {

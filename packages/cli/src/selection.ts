@@ -10,6 +10,7 @@ import {
   quote,
   type ValueOrigin,
 } from "@confstack/core";
+import { isFlagKey } from "./flags/definition.js";
 import type { App } from "./load.js";
 import { paint } from "./terminal.js";
 
@@ -43,9 +44,8 @@ export function select(
   const root = app?.definition.root;
   const declared = new Set(Array.from(root?.properties?.keys() ?? [], foldKey));
   const takesOtherKeys = !root?.properties || root.entries !== undefined;
-  return config
-    .getChildren()
-    .filter(({ key }) => all || declared.has(foldKey(key)) || (takesOtherKeys && isRelated(config, key)));
+  const isRead = (key: string) => declared.has(foldKey(key)) || (!!app && isFlagKey(app.definition, key));
+  return config.getChildren().filter(({ key }) => all || isRead(key) || (takesOtherKeys && isRelated(config, key)));
 }
 
 /** One key's text, or an error that says why it has none. */

@@ -299,3 +299,38 @@ test("data that only the command has seen does not become a store's last good co
   child.kill();
   expect((await done).stderr).not.toContain("cached");
 });
+
+test("diff says when this machine's variable hides a difference", async () => {
+  const files = {
+    "confstack.config.mjs": definition("level: z.string()"),
+    ".env": "LEVEL=a",
+    ".env.staging": "LEVEL=b",
+  };
+  const { stderr } = await project(files, { LEVEL: "c" }).run("diff Production Staging");
+  expect(stderr).toContain('variable LEVEL hides a difference in "level"');
+});
+
+test("check, explain and generate know the options for a fleet", async () => {
+  const code = definition(
+    'port: z.int().default(80), dsn: z.string().optional(), old: z.string().optional().meta({ deprecated: true }), token: z.string().default("t0p-value").meta({ secret: true })',
+    '{ extends: [queue], inheritFrom: "root", renamed: { HTTP_PORT: "port" }, requiredIn: { production: ["dsn"] }, restartRequired: ["port"], public: ["port"] }',
+    "const queue = defineSettings(z.object({ queueUrl: z.string() }));",
+  );
+  const { run } = project({
+    "confstack.config.mjs": code,
+    "root/.env": "QUEUE_URL=q\nOTHERS=1",
+    ".env": "HTTP_PORT=81\nOLD=x",
+  });
+  expect(problems(await run("check"))).toEqual([
+    'error: key "dsn": is required in Production. Set DSN.',
+    'warning: .env:1: "HTTP_PORT" has been renamed. Write PORT.',
+    'warning: .env:2: key "old" is deprecated.',
+  ]);
+  const printed = async (command) => (await run(command)).stdout;
+  expect(await printed("explain port")).toMatch(/^port = 81\n.*integer, needs a restart, public/s);
+  expect(await printed("explain queueUrl")).toContain("root/.env:1");
+  expect(await printed("explain token")).toContain("token = ***");
+  const example = await printed("generate env");
+  expect(example).toMatch(/QUEUE_URL=.*required in production.*deprecated.*secret/s);
+  expect(example).not.toMatch(/HTTP_PORT|t0p-value/);
+});

@@ -114,3 +114,20 @@ test("generate schema lets an editor pass good flags and mark bad ones", async (
     expect(await complaints(bad), bad).not.toEqual([]);
   }
 });
+
+describe("the other commands", () => {
+  test("diff and show count flags as the app's settings", async () => {
+    const { run } = shop({ "appsettings.Staging.json": '{ "FeatureManagement": { "Search": false } }' });
+    expect(await run("diff Production Staging --exit-code")).toMatchObject({
+      status: 1,
+      stdout: lines("+ FeatureManagement:Search = false"),
+    });
+    expect((await run("show")).stdout).toContain("NewCheckout");
+  });
+
+  test("explain points to flags, which tells of a misspelt one", async () => {
+    const { run } = shop({ "appsettings.json": FLAGS.replace("NewCheckout", "NewChekout") });
+    expect((await run("explain newCheckout")).stderr).toContain('Run "confstack flags newCheckout".');
+    expect((await run("flags")).stderr).toMatch(/NewChekout.*newCheckout/);
+  });
+});

@@ -278,3 +278,26 @@ test.each([
   const result = await project({ "confstack.config.mjs": definition("port: z.int()") }).run(`check ${args}`, { input });
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+test("an environment other than Production is named", async () => {
+  const noteFor = async (NODE_ENV) =>
+    (await check(definition("port: z.int().default(80)"), pod(env({ NODE_ENV })))).text;
+  expect(await noteFor("prod")).toContain('Container "shop" is checked in its environment "prod", not in Production.');
+  expect(await noteFor("production")).not.toContain("is checked in");
+});
+
+test("a misspelt NAME_FILE is pointed out, and so is a volume that the pod lacks", async () => {
+  const mount = "volumeMounts: [{ name: sx, mountPath: /run/s }]";
+  const checked = (name) =>
+    check(definition("dbPassword: z.string()"), pod(`${env({ [name]: "/run/s/p" })}, ${mount}`));
+  expect((await checked("DB_PASWORD_FILE")).errors[0].message).toContain("Is DB_PASWORD_FILE a misspelling?");
+  expect((await checked("DB_PASSWORD_FILE")).unchecked[0].message).toContain("not among the pod's volumes");
+});
+
+test("renames and rules for production hold in a manifest", async () => {
+  const options = '{ renamed: { MAIL_HOST: "smtpHost" }, requiredIn: { production: ["dsn"] } }';
+  const code = definition("smtpHost: z.string(), dsn: z.string().optional()", options);
+  const { errors, warnings } = await check(code, pod(env({ MAIL_HOST: "mail" })));
+  expect(keys(errors)).toEqual(["dsn"]);
+  expect(warnings).toMatchObject([{ code: "RENAMED", line: 4 }]);
+});

@@ -5,45 +5,24 @@ import { findCiphertext } from "../checks/ciphertext.js";
 import { findHiddenValues } from "../checks/hidden-values.js";
 import { findIniSurprises } from "../checks/ini-lines.js";
 import { plainSecrets, warnOfPlainSecret } from "../checks/plain-secrets.js";
+import { CHECK_OPTIONS, type CheckRequest, type Findings } from "../checks/request.js";
 import { findTypos } from "../checks/typos.js";
 import { type Write, writesUnder } from "../checks/writes.js";
-import { defineCommand, type Invocation, type Options, UsageError } from "../command.js";
+import { defineCommand, UsageError } from "../command.js";
 import { findDefinition } from "../definition.js";
 import { matcher } from "../edit/patterns.js";
 import { environmentsAt, environmentsIn } from "../environments.js";
 import { bindWithFlags } from "../flags/check.js";
 import { formatByName } from "../formats.js";
-import { extraFiles, LOAD_OPTIONS, type Loaded, load, standardBuilder, TEXT_OR_JSON } from "../load.js";
+import { extraFiles, type Loaded, load, standardBuilder } from "../load.js";
 import { checkManifest } from "../manifest/check.js";
 import { isManifest } from "../manifest/read.js";
 import { inspectFiles } from "../offline.js";
 import { existingPath, projectFolder } from "../paths.js";
 import { distinct, type Problem, problemsBesideCiphertext, problemsIn, problemsOfBinding } from "../problems.js";
-import { SCHEMA_OPTIONS, schemaBinder } from "../schema-module.js";
+import { schemaBinder } from "../schema-module.js";
 import { isRelated, NO_SETTINGS } from "../selection.js";
 import { count, paint, print, printJson, tell } from "../terminal.js";
-
-const OPTIONS = {
-  "all-environments": { help: "Check Production, and each environment with a file" },
-  manifest: { value: "FILE|-", help: "Check a Kubernetes or Compose file, or stdin" },
-  container: { value: "NAME", repeatable: true, help: "Its container or service to check (repeatable)" },
-  "assume-set": { value: "NAME", repeatable: true, help: "A variable that it gets elsewhere (repeatable)" },
-  strict: { help: "Exit with 1 for warnings too" },
-  ignore: { value: "PATTERN", repeatable: true, help: "Do not warn of these keys (repeatable)" },
-  ...TEXT_OR_JSON,
-  ...LOAD_OPTIONS,
-  ...SCHEMA_OPTIONS,
-} as const satisfies Options;
-
-export type CheckRequest = Invocation<typeof OPTIONS>;
-
-export interface Findings {
-  readonly environment?: string;
-  readonly errors: readonly Problem[];
-  readonly warnings: readonly Problem[];
-  /** What a manifest does not show. It fails no check. */
-  readonly unchecked?: readonly Problem[];
-}
 
 /** A build stops at its first broken source, so each is tried alone to find the rest. */
 async function brokenSources(request: CheckRequest): Promise<Problem[]> {
@@ -164,7 +143,7 @@ const forPrograms = ({ location, ...problem }: Reported) => ({ ...problem, ...lo
 export const check = defineCommand({
   summary: "Validate the settings and report every problem",
   operands: [],
-  options: OPTIONS,
+  options: CHECK_OPTIONS,
   takesOverrides: true,
   details: "It warns of keys that nothing reads, likely typos and secrets in plain text.",
   async run(invocation) {

@@ -1,4 +1,4 @@
-import { ConfigurationBuilder, type ConfigurationSnapshot, foldKey, quote } from "@confstack/core";
+import { ConfigurationBuilder, type ConfigurationSnapshot, foldKey, printable, quote } from "@confstack/core";
 import { changesBetween, describeChange } from "../changes.js";
 import { defineCommand, UsageError } from "../command.js";
 import { findDefinition } from "../definition.js";
@@ -63,6 +63,18 @@ async function fileSide(argument: string, { options, overrides }: Request): Prom
   return { config, keys: config.entries().map(([key]) => key), isSecret };
 }
 
+/** This machine's variables apply to both environments, and so can hide that their files differ. */
+function tellOfHiddenChanges(first: Side, second: Side): void {
+  const below = ({ config }: Side, key: string) => config.explain(key, { reveal: true }).overridden[0]?.value;
+  for (const key of first.keys) {
+    const variable = first.config.explain(key).location?.variable;
+    if (variable === undefined || variable !== second.config.explain(key).location?.variable) continue;
+    if (below(first, key) !== below(second, key)) {
+      tell("note", printable(`This machine's variable ${variable} hides a difference in ${quote(key)}.`));
+    }
+  }
+}
+
 export const diff = defineCommand({
   summary: "Compare two environments, or two files",
   operands: ["FIRST", "SECOND"],
@@ -89,6 +101,7 @@ export const diff = defineCommand({
       reveal: options.reveal,
       isSecret: first.isSecret,
     });
+    if (kind === "environment") tellOfHiddenChanges(first, second);
     const { compare } = new Intl.Collator("en", { numeric: true });
     changes.sort((a, b) => compare(a.key, b.key));
     if (options.format === "json") printJson(changes);

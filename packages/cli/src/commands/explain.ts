@@ -1,11 +1,14 @@
 import {
+  ConfigurationError,
   type ConfigurationSnapshot,
   describeOrigin,
   type Explanation,
+  flatName,
   printable,
   type ValueOrigin,
 } from "@confstack/core";
 import { defineCommand } from "../command.js";
+import { flagsOf } from "../flags/definition.js";
 import { type App, LOAD_OPTIONS, load, REVEAL, TEXT_OR_JSON } from "../load.js";
 import { problemsBesideCiphertext } from "../problems.js";
 import { findSetting } from "../schema/settings.js";
@@ -81,6 +84,13 @@ function schemaRows({
   ];
 }
 
+function refuseFlagName({ definition }: App, key: string): void {
+  const names = Object.keys(flagsOf(definition)?.["~flags"].declarations ?? {});
+  const name = names.find((each) => flatName(each) === flatName(key));
+  if (name === undefined) return;
+  throw new ConfigurationError("MISSING_KEY", printable(`${name} is a flag. Run "confstack flags ${name}".`));
+}
+
 export const explain = defineCommand({
   summary: "Show where a value came from, and how to set it",
   operands: ["KEY"],
@@ -94,7 +104,10 @@ export const explain = defineCommand({
     const explanation = config.explain(key, { reveal });
     const setting = app && (await describeSetting(app, key, reveal));
     // A null that hides a value has a story to tell, and so has a setting. Any other key that nobody wrote is an error.
-    if (!setting && explanation.provider === undefined && !explanation.overridden.length) requiredValue(config, key);
+    if (!setting && explanation.provider === undefined && !explanation.overridden.length) {
+      if (app) refuseFlagName(app, key);
+      requiredValue(config, key);
+    }
     if (format === "json") printJson({ ...explanation, ...setting });
     else print([...valueRows(config, explanation, setting), ...(setting ? schemaRows(setting) : [])]);
   },

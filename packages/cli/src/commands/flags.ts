@@ -59,12 +59,14 @@ export const flags = defineCommand({
       const advice = "Pass what defineFlags returns to defineSettings, as its flags option, in confstack.config.ts.";
       throw new ConfigurationError("INVALID_ARGUMENT", `The app has no flags. ${advice}`);
     }
-    const { declarations, variableFor } = definition["~flags"];
+    const { declarations, variableFor, check } = definition["~flags"];
     const [given] = invocation.operands;
     const declared = Object.keys(declarations);
     const names = given === undefined ? declared : [declaredName(given, declared)];
 
-    const live = definition.bind(config, { onWarning: ({ message }) => tell("warning", message) });
+    // The check has all the warnings of binding, and those about misspelt flags.
+    for (const { message } of check(config).warnings) tell("warning", message);
+    const live = definition.bind(config, { onWarning() {} });
     const context = userId === undefined && !groups ? undefined : { userId, groups };
     const prefix = app.definition.envPrefix ?? "";
     const rows = live.run(context, () =>

@@ -2,8 +2,8 @@
 import { describeOrigin, type Location, MASK, quote } from "@confstack/core";
 import type { Container } from "@confstack/manifests";
 import { warningsOfSettings } from "../checks/app.js";
+import type { CheckRequest, Findings } from "../checks/request.js";
 import { UsageError } from "../command.js";
-import type { CheckRequest, Findings } from "../commands/check.js";
 import { withVariables } from "../environments.js";
 import { bindWithFlags } from "../flags/check.js";
 import { isFlagKey } from "../flags/definition.js";
@@ -11,6 +11,7 @@ import { keyPath, type Loaded } from "../load.js";
 import { fs, projectFolder } from "../paths.js";
 import { type Problem, problemsIn } from "../problems.js";
 import { schemaBinder } from "../schema-module.js";
+import { tell } from "../terminal.js";
 import { enterFileSystem, type FileSystem, standInForFiles } from "./file-system.js";
 import { containerLoader, maySet } from "./load.js";
 import { readContainers } from "./read.js";
@@ -48,6 +49,14 @@ async function checkContainer(container: Container, request: CheckRequest, disk:
   }
   const { config, app } = loaded;
   const definition = app?.definition;
+  const environment = request.options.environment ? undefined : app?.inspection.environment;
+  // A slip such as NODE_ENV=prod turns off the rules and files of Production.
+  if (environment && !environment.isProduction) {
+    tell(
+      "note",
+      `Container ${quote(name)} is checked in its environment ${quote(environment.name)}, not in Production.`,
+    );
+  }
   const { isEncrypted } = await import("@confstack/encryption");
   const unknown = config
     .findKeys((text) => text.includes(MARK) || isEncrypted(text))

@@ -44,7 +44,8 @@ export function readVolumes(spec: Node, pod: Node, container: Container, follow:
     const volume = volumes.get(name);
     // A StatefulSet's claims and an operator's volumes are not in the pod's list.
     if (!volume || subPath === undefined) {
-      container.mounts.set(path, { from: `the volume ${quote(name)}`, location });
+      const from = `the volume ${quote(name)}${volume ? "" : " (not among the pod's volumes)"}`;
+      container.mounts.set(path, { from, location });
       continue;
     }
     const { files, from } = contentsOf(volume, container, follow);

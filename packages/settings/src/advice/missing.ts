@@ -5,7 +5,7 @@ import type { Stack } from "../layers/stack.js";
 import type { Names } from "../names/names.js";
 import { isList, partAt, takesText } from "../names/parts.js";
 import { variableName } from "../names/variable-name.js";
-import { unreadKeyNames } from "./unread.js";
+import { nameToCompare, unreadKeyNames } from "./unread.js";
 
 /** Each search compares with every unread key. Past this many comparisons, there are more hints than anyone reads. */
 const MAX_COMPARISONS = 100_000;
@@ -56,7 +56,7 @@ export function createAdvisor(plan: Plan, stack: Stack) {
   const searches = new WeakMap<ConfigurationSnapshot, Search>();
 
   function startSearch(config: ConfigurationSnapshot): Search {
-    const unread = new Map(unreadKeyNames(config, plan).map((name) => [flatName(name), name]));
+    const unread = new Map(unreadKeyNames(config, plan).map((name) => [nameToCompare(name, names), name]));
     try {
       return { unread, blankLines: stack.blankLines(), comparisons: 0 };
     } catch {

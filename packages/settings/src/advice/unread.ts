@@ -22,6 +22,12 @@ export function unreadKeyNames(config: ConfigurationSnapshot, { names, options }
     .map(([key]) => key);
 }
 
+/** An unread key as it is compared with the settings' names. A misspelt NAME_FILE is like NAME. */
+export function nameToCompare(key: string, names: Names): string {
+  const stem = key.replace(/_FILE$/i, "");
+  return flatName(stem === key || names.keyFor(stem) !== undefined ? key : stem);
+}
+
 /** Each name of each setting, flat, with the setting's key. */
 function keysByFlatName(names: Names): Map<string, string> {
   const keys = new Map<string, string>();
@@ -73,7 +79,7 @@ export function unreadKeys(config: ConfigurationRoot, plan: Plan, stack: Stack):
     const isTakenByRoot = isOpen && !properties.has(foldKey(key.split(":", 1)[0] as string));
     const { overridden, ...winner } = config.explain(key);
     const isSearched = kindOf(winner.provider) === "variable" || searches++ * keys.size <= MAX_COMPARISONS;
-    const meant = isSearched ? keys.get(closestName(flatName(key), keys.keys()) ?? "") : undefined;
+    const meant = isSearched ? keys.get(closestName(nameToCompare(key, names), keys.keys()) ?? "") : undefined;
     return [winner, ...overridden].flatMap(({ provider, location, writtenAs }) => {
       const kind = kindOf(provider);
       if (provider === undefined || provider === SCHEMA_DEFAULTS || (isTakenByRoot && kind !== "variable")) return [];
