@@ -39,6 +39,21 @@ describe("keys in text", () => {
     ]);
   });
 
+  test.each([
+    ["a record", (record) => record, { x: "1", y: "2" }],
+    ["a nullable one", (record) => record.nullable(), { x: "1", y: "2" }],
+    // Where a single value may stand, later text other than JSON is all of the setting.
+    ["a union with one", (record) => z.union([z.int(), record]), { x: "1" }],
+  ])("pairs for %s merge with the other layers' keys", (_, around, overKeys) => {
+    const merged = (lower, upper) => {
+      const files = { "appsettings.json": { labels: lower }, "appsettings.Production.json": { labels: upper } };
+      return current(z.object({ labels: around(z.record(text, text)) }), { files }).labels;
+    };
+    expect(merged("x=1", {})).toEqual({ x: "1" });
+    expect(merged("x=1", { y: "2" })).toEqual({ x: "1", y: "2" });
+    expect(merged({ y: "2" }, "x=1")).toEqual(overKeys);
+  });
+
   test("may be pairs for a record", () => {
     const schema = z.object({ labels: z.record(text, text) });
     expect(current(schema, { env: { LABELS: "x=one, y=a=b" } }).labels).toEqual({ x: "one", y: "a=b" });

@@ -29,10 +29,10 @@ const pick = (data, names) => Object.fromEntries(Object.entries(data).filter(([n
 const hasSecret = (type) => /"secret":true/.test(JSON.stringify(type));
 
 describe.each(Object.keys(LIBRARIES))("with %s", { timeout: 0 }, (library) => {
-  test("every view gives the model's value and shows no secret, at load, after a reload and after set", () => {
+  test("every view gives the model's value and shows no secret, at load, after a reload and after set", async () => {
     const folder = tempDir({});
     let valid = 0;
-    forEachSeed(100, (dice, show) => {
+    await forEachSeed(100, (dice, show) => {
       const type = objectType(dice, 1 + dice.below(3), 1 + dice.below(4));
       let layers = layersFor(dice, type);
       show({ type, ...shown(layers) });
@@ -63,10 +63,10 @@ describe.each(Object.keys(LIBRARIES))("with %s", { timeout: 0 }, (library) => {
     expect(valid).toBeGreaterThan(0);
   });
 
-  test("the options for a fleet change only what they say", () => {
+  test("the options for a fleet change only what they say", async () => {
     const folder = tempDir({});
     let valid = 0;
-    forEachSeed(50, (dice, show) => {
+    await forEachSeed(50, (dice, show) => {
       const type = objectType(dice, 1 + dice.below(3), 2 + dice.below(3));
       const layers = layersFor(dice, type);
       const names = type.properties.map(({ name }) => name);

@@ -54,7 +54,7 @@ test("release 2 gives the same answers, but for the wrong results that were corr
   const [released, today] = await Promise.all([root, REPOSITORY].map(packagesIn));
   const folder = tempDir({});
   const counts = { same: 0 };
-  forEachSeed(1500, (dice, show) => {
+  await forEachSeed(1500, (dice, show) => {
     const library = dice.pick(Object.keys(LIBRARIES));
     const type = objectType(dice, 1 + dice.below(3), 1 + dice.below(2));
     // Release 2 inherits no files.

@@ -12,6 +12,8 @@ export interface Forms {
   readonly takesSection: boolean;
   /** Whether the key's text is read as a single value, and not as a list or a section written as text. */
   isSingleValue(): boolean;
+  /** Whether the key's text is a record's `a=1,b=2`. */
+  readonly isPairs?: boolean;
 }
 
 export const ANY_FORM: Forms = { takesValue: true, takesList: true, takesSection: true, isSingleValue: () => true };
@@ -44,6 +46,9 @@ function inForm(standing: Standing, form: Form, forms: readonly Form[], hasHabit
 
 const withoutText = (standing: Standing): Standing => ({ ...standing, valued: undefined, text: undefined });
 
+const holdsSection = (standing: Standing, takes: Forms) =>
+  !!takes.isPairs || (holdsJsonObject(standing) && !takes.isSingleValue());
+
 function asNewerValue(standing: Standing, takes: Forms, hasHabits: boolean): Standing {
   const { valued, text, parents, isSection } = standing;
   const takesBoth = takes.takesList && takes.takesSection;
@@ -53,7 +58,7 @@ function asNewerValue(standing: Standing, takes: Forms, hasHabits: boolean): Sta
     if (takesBoth && valued?.node.isList) return only("list");
     return takesBoth && isSection ? only("section") : standing;
   }
-  if (takes.takesSection && !takes.isSingleValue() && holdsJsonObject(standing)) return only("section");
+  if (takes.takesSection && holdsSection(standing, takes)) return only("section");
   // A target that takes only sections ignores text.
   if (!takes.takesValue && !takes.takesList) return standing;
   return { ...standing, parents: [], isList: false };
@@ -61,14 +66,14 @@ function asNewerValue(standing: Standing, takes: Forms, hasHabits: boolean): Sta
 
 function asNewerKeys(standing: Standing, takes: Forms, hasHabits: boolean): Standing {
   const { valued, text } = standing;
-  const isJsonObject = text !== undefined && !takes.isSingleValue() && holdsJsonObject(standing);
-  const forms = formsOf(standing.parents, isJsonObject ? "section" : undefined);
+  const isSectionText = holdsSection(standing, takes);
+  const forms = formsOf(standing.parents, isSectionText ? "section" : undefined);
   const takesBoth = takes.takesList && takes.takesSection;
   const isList = takesBoth ? forms.at(-1) !== "section" : takes.takesList;
   const newest = takesBoth ? inForm(standing, forms.at(-1), forms, hasHabits) : { ...standing, isList };
   if (!valued || text === undefined) return { ...newest, isSection: false };
 
-  const keepsText = !takes.isSingleValue() && isList !== isJsonObject;
+  const keepsText = !takes.isSingleValue() && isList !== isSectionText;
   if (keepsText) return newest;
   // Text replaces the items of lower layers, whatever it is read as, and with Node's habits their other keys too.
   const isEnd = isList || (hasHabits && (takes.takesValue || takes.takesList));

@@ -32,7 +32,7 @@ import { layerKeyOf, type Saying } from "./saying.js";
 import { type Finding, type Role, Setting } from "./setting.js";
 import { ageOfKeys, parentsSince, parentsWith, type Standing, standingOf } from "./standing.js";
 import { countKeysIn, holdsJsonObject, isCommaItem, looksLikeJsonArray, looksLikePairs } from "./text.js";
-import { type Choice, choose, isRecord, MISFIT, memberOfValue, newestForm } from "./union.js";
+import { type Choice, choose, isRecord, MISFIT, memberOfValue, newestForm, takesPairs } from "./union.js";
 import { membersOf, takesText } from "./union-members.js";
 
 export interface ResolverOptions {
@@ -92,7 +92,8 @@ export class Resolver {
   resolve(setting: Setting): unknown {
     const shape = resolved(setting.shape);
     const habits = this.#habits;
-    setting.standing = standingOf(setting.said, !!habits);
+    const isPairs = habits && setting.said.length > 1 ? pairsTest(shape) : undefined;
+    setting.standing = standingOf(setting.said, !!habits, isPairs);
     if (setting.standing.rival) this.#problem(setting, { kind: "rival" });
     if (!habits) return this.#readAs(shape, setting, undefined);
 
@@ -189,7 +190,11 @@ export class Resolver {
     if (!text || !membersOf(shape).nullable || takesText(membersOf(shape), "null")) return;
     this.#departures++;
     const parents = parentsSince(setting.standing, text);
-    const cleared = standingOf([openNull(text), ...(text === valued ? [] : kept.slice(kept.indexOf(text) + 1))], true);
+    const cleared = standingOf(
+      [openNull(text), ...(text === valued ? [] : kept.slice(kept.indexOf(text) + 1))],
+      true,
+      pairsTest(shape),
+    );
     setting.standing = text === valued ? { ...cleared, kept: [...cleared.kept, ...parents], parents } : cleared;
   }
 
@@ -520,6 +525,11 @@ function standInFor(value: unknown, shape: Shape | undefined, { role, transforms
   const [scalar] = shape?.kind === "union" ? membersOf(shape).scalars : [shape];
   if (value === null) return null;
   return scalar?.kind === "scalar" && toScalar(value) !== undefined ? scalar.convert(`${toScalar(value)}`) : undefined;
+}
+
+function pairsTest(shape: Shape): ((text: string) => boolean) | undefined {
+  if (shape.kind === "union") return (text) => takesPairs(membersOf(shape), text);
+  return shape.kind === "section" && isRecord(shape) ? looksLikePairs : undefined;
 }
 
 const depthOf = (setting: Setting | undefined): number => (setting?.isDefault ? 1 + depthOf(setting.parent) : 0);

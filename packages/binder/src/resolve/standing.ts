@@ -73,7 +73,7 @@ function sinceReplacement(said: readonly Saying[]): readonly Saying[] {
 }
 
 /** With Node's habits `{}` is a section. By .NET's rules it is a `null`, which hides a value. */
-export function standingOf(said: readonly Saying[], hasHabits: boolean): Standing {
+export function standingOf(said: readonly Saying[], hasHabits: boolean, isPairs?: (text: string) => boolean): Standing {
   if (!said.length) return NOTHING_SAID;
   const [ordered, rival] = said.length > 1 ? withoutClashes(said, hasHabits) : [said];
   const kept = sinceReplacement(ordered);
@@ -88,8 +88,9 @@ export function standingOf(said: readonly Saying[], hasHabits: boolean): Standin
     if (node.value === undefined || (valued && node.valueLayer < valued.node.valueLayer)) continue;
     isSection = node.isOpened ? !node.isList : !!node.isEmptySection && (hasHabits || saying.kind === "resolved");
     if (node.isOpened) continue;
-    // JSON text is a section too, and sections merge.
-    if (!(isSection && valued?.node.value?.trimStart().startsWith("{"))) valued = saying;
+    // JSON text and a record's `a=1` are sections too, and sections merge.
+    const text = isSection ? valued?.node.value : undefined;
+    if (!text || !(text.trimStart().startsWith("{") || isPairs?.(text))) valued = saying;
   }
   // As in the core, a later value hides an empty list, though not a list's items.
   const valueLayer = valued?.node.valueLayer ?? -1;

@@ -6,7 +6,7 @@ import { ANY, NULL, type Scalar, type Section, type Shape } from "../describe/sh
 import { hasOnlyItems, inNewestForm } from "./forms.js";
 import type { Standing } from "./standing.js";
 import { holdsJsonObject, looksLikeJsonArray, looksLikePairs } from "./text.js";
-import { choicesOf, type Members } from "./union-members.js";
+import { choicesOf, type Members, takesText } from "./union-members.js";
 
 /** What would be an error counts this much against a member, and a key that would go unread counts 1. */
 export const MISFIT = 1000;
@@ -98,11 +98,16 @@ export function newestForm(choice: Choice): Standing {
   const { text } = standing;
   const isSingleValue = () => text !== undefined && (takesAnything || !!singleValueFor(choice, text));
   const takesValue = takesAnything || members.keepsText || scalars.length > 0;
-  return inNewestForm(standing, { takesValue, takesList, takesSection, isSingleValue }, choice.hasHabits);
+  const isPairs = choice.hasHabits && !!text && takesPairs(members, text);
+  return inNewestForm(standing, { takesValue, takesList, takesSection, isSingleValue, isPairs }, choice.hasHabits);
 }
 
 /** Whether `a=1,b=2` can be its entries. */
 export const isRecord = ({ properties, rest }: Section): boolean => !properties.length && typeof rest === "object";
+
+/** Whether a union reads text as a record's `a=1,b=2`, which it does if it has no other use for it. */
+export const takesPairs = (members: Members, text: string): boolean =>
+  members.sections.some(isRecord) && !members.lists.length && looksLikePairs(text) && !takesText(members, text);
 
 function memberForText(choice: Choice, text: string): Shape | undefined {
   const { members, standing } = choice;
