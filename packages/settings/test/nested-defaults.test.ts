@@ -132,3 +132,18 @@ test("a lazy schema that makes new parts without end still loads", () => {
   const tree = () => z.object({ name: text.optional(), children: z.array(z.lazy(tree)).optional() });
   expect(current(tree(), { env: { CHILDREN_0_NAME: "a" } })).toEqual({ children: [{ name: "a" }] });
 });
+
+test("a transformed piece of a default that may be null stays when another piece is set", () => {
+  const name = z
+    .string()
+    .transform((text) => `<${text}>`)
+    .nullable();
+  const schema = z.object({
+    db: z.object({ name, port: z.int() }).default({ name: "a", port: 1 }),
+    names: z.array(name).default(["a"]),
+  });
+  expect(current(schema, { env: { DB_PORT: "2", NAMES_1: "b" } })).toEqual({
+    db: { name: "a", port: 2 },
+    names: ["a", "<b>"],
+  });
+});

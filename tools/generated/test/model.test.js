@@ -128,7 +128,11 @@ describe.each(Object.keys(LIBRARIES))("with %s", { timeout: 0 }, (library) => {
       const isLeaked = second.leaves.some(
         ({ key, layer }) => layer === "vault" && options.public.includes(key.split(":")[0]),
       );
-      assert.equal(errors.length, second.missing.length || isLeaked ? 1 : 0, `${errors}`);
+      // A secret within a public section is refused even where the union's member does not read it.
+      const isUnreadSecret = ({ key, provider, message }) =>
+        provider === "vault" && message.includes("cannot be public") && !second.leaves.some((leaf) => leaf.key === key);
+      const hasUnreadSecret = errors[0]?.issues?.every(isUnreadSecret);
+      assert.equal(errors.length, second.missing.length || isLeaked || hasUnreadSecret ? 1 : 0, `${errors}`);
       const next = errors.length ? before : outputOf(type, second.input);
       const live = names.filter((name) => !restartRequired.includes(name));
       assert.deepEqual(settings.current, { ...pick(next, live), ...pick(before, restartRequired) });

@@ -50,8 +50,12 @@ export function assertLoad(definition, options, type, model, warnings = []) {
   } catch (error) {
     if (!model.missing.length || !error.issues) throw error;
     assertNoSecret("the error", error);
-    const isReported = (key) =>
-      error.issues.some((issue) => `${key}:`.startsWith(`${issue.key}:`) || issue.key.startsWith(key));
+    // A record's names are masked where they stand in a secret's text.
+    const isAlongWith = (key, reported) => {
+      const names = key.split(":");
+      return reported.split(":").every((name, index) => index >= names.length || [names[index], "***"].includes(name));
+    };
+    const isReported = (key) => error.issues.some((issue) => isAlongWith(key, issue.key));
     assert.ok(model.missing.some(isReported), `${model.missing} is missing, but: ${error.message}`);
     return undefined;
   }

@@ -500,7 +500,7 @@ export class Resolver {
       if (isOutput || !transforms) this.#find(setting, { kind: "default", fallback, isMissingInInput: isPiece, order });
     }
     if (itemsAreResults && !transforms && setting.onChild) this.#items(ANY_LIST, setting, NONE, fallback);
-    if (isResult) return isPiece && !isInTransform ? standInFor(value, member, setting) : undefined;
+    if (isResult) return isPiece && !isInTransform ? standInFor(value, member ?? shape, setting) : undefined;
     let input = value;
     if (
       (isPlain(value) || Array.isArray(value)) &&
