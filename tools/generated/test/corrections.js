@@ -14,6 +14,7 @@ const CORRECTIONS = {
     defaults.some((each) => isEmpty(each) && !Array.isArray(each)),
   "null in a record": ({ edits, isInRecord }) => isInRecord && edits.some(({ form }) => form === "null"),
   "a transform within a default": ({ type, defaults }) => type.kind === "transformed" && defaults.length > 0,
+  "null over two defaults": ({ edits, defaults }) => defaults.length > 1 && edits.some(({ form }) => form === "null"),
   "a default in or of a union": ({ type, defaults, isInUnion }) => (isInUnion || isUnion(type)) && defaults.length > 0,
 };
 
