@@ -76,14 +76,13 @@ function sinceReplacement(said: readonly Saying[]): readonly Saying[] {
 export function standingOf(said: readonly Saying[], hasHabits: boolean, isPairs?: (text: string) => boolean): Standing {
   if (!said.length) return NOTHING_SAID;
   const [ordered, rival] = said.length > 1 ? withoutClashes(said, hasHabits) : [said];
-  const kept = sinceReplacement(ordered);
-  const parents: Saying[] = [];
+  const kept = ordered.length > 1 ? sinceReplacement(ordered) : ordered;
+  const parents = kept.every(hasKeys) ? kept : kept.filter(hasKeys);
   let valued: Saying | undefined;
   let isSection = false;
   let isCleared = false;
   for (const saying of kept) {
     const { node } = saying;
-    if (hasKeys(saying)) parents.push(saying);
     isCleared ||= node.replacedAt >= 0;
     if (node.value === undefined || (valued && node.valueLayer < valued.node.valueLayer)) continue;
     isSection = node.isOpened ? !node.isList : !!node.isEmptySection && (hasHabits || saying.kind === "resolved");
