@@ -76,8 +76,8 @@ function sinceReplacement(said: readonly Saying[]): readonly Saying[] {
 export function standingOf(said: readonly Saying[], hasHabits: boolean, isPairs?: (text: string) => boolean): Standing {
   if (!said.length) return NOTHING_SAID;
   const [ordered, rival] = said.length > 1 ? withoutClashes(said, hasHabits) : [said];
-  const kept = ordered.length > 1 ? sinceReplacement(ordered) : ordered;
-  const parents = kept.every(hasKeys) ? kept : kept.filter(hasKeys);
+  const kept = sinceReplacement(ordered);
+  const parents = kept.filter(hasKeys);
   let valued: Saying | undefined;
   let isSection = false;
   let isCleared = false;
