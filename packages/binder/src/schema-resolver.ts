@@ -18,7 +18,7 @@ import { shapeOfSchema } from "./describe/schema-shape.js";
 import { factsOf, resolved, type Shape, withNotes } from "./describe/shape.js";
 import { BindingError, type BindingIssue, originOf } from "./report/errors.js";
 import { Defaults } from "./resolve/defaults.js";
-import { isChildNamedExactly } from "./resolve/exact-names.js";
+import { keepsNames } from "./resolve/exact-names.js";
 import type { HabitOptions, Habits } from "./resolve/habits.js";
 import { layerKeyOf, type Saying, sayingOfLayer } from "./resolve/saying.js";
 import { Setting } from "./resolve/setting.js";
@@ -64,10 +64,12 @@ export interface SchemaResolution extends Resolution {
 export interface SchemaResolver {
   /** All that the schemas take; `undefined` if there is one, and it cannot describe its input. */
   readonly root: SchemaPart | undefined;
-  /** Whether a top-level key, and all under it, is written just as the schemas have it, or is none of theirs. */
-  keepsNames(node: ConfigurationNode): boolean;
-  /** Makes the function for one builder's `Resolver`. It reuses what has not changed since an earlier generation. */
-  start(options: HabitOptions): (layers: readonly LayerKeys[], config: ConfigurationSnapshot) => SchemaResolution;
+  /** Makes what one builder's `Resolver` needs. It reuses what has not changed since an earlier generation. */
+  start(options: HabitOptions): {
+    resolve(layers: readonly LayerKeys[], config: ConfigurationSnapshot): SchemaResolution;
+    /** Whether a top-level key, and all under it, is written just as the schemas have it, or is none of theirs. */
+    keepsNames(node: ConfigurationNode): boolean;
+  };
 }
 
 /** A schema, and what errors call it. */
@@ -213,18 +215,19 @@ export function createResolver(schemas: readonly NamedSchema[]): SchemaResolver 
   const transforms = shapes.length > 1 && shapes.some((each) => factsOf(each).transforms);
   const joined = shapes.reduce(joinShapes);
   const shape = transforms ? withNotes(joined, { transforms }) : joined;
-  const top = resolved(shape);
   const defaults = new Defaults();
   return {
     root: schemas.length > 1 ? partOfShape(shape) : describeSchema((schemas[0] as NamedSchema).schema),
-    keepsNames: (node) => top.kind === "any" || (top.kind === "section" && isChildNamedExactly(top, node, true)),
     start(options) {
       const habits: Habits = { ...options, defaults, openedJson: new WeakMap(), known: new WeakMap() };
       // To each of several schemas, the others' settings are another program's.
       const isForeign: Habits["isForeign"] = (key, kinds) => namesProperty(shape, key) || options.isForeign(key, kinds);
       const own = schemas.length > 1 ? { ...habits, isForeign } : habits;
       const parts = schemas.map((named, index) => ({ ...named, shape: shapes[index] as Shape, habits: own }));
-      return (layers, config) => new Generation({ shape, habits }, parts, layers, config);
+      return {
+        resolve: (layers, config) => new Generation({ shape, habits }, parts, layers, config),
+        keepsNames: (node) => keepsNames(shape, node, habits.known),
+      };
     },
   };
 }

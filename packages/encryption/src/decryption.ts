@@ -8,6 +8,7 @@ import {
   foldKey,
   quote,
 } from "@confstack/core";
+import { isCiphertext } from "./foreign.js";
 import { isEncrypted } from "./format.js";
 import { createKeyring, type Keyring } from "./keyring.js";
 import type { KeyOptions } from "./keys.js";
@@ -47,8 +48,9 @@ function decryption(options: DecryptionOptions): ConfigurationTransform {
   return function* (merged) {
     let keyring: Keyring | undefined;
     let unusableKeys: ConfigurationError | undefined;
-    for (const key of merged.findKeys(isEncrypted)) {
+    for (const key of merged.findKeys(isCiphertext)) {
       const node = merged.getSection(key).getNode() as ConfigurationNode;
+      if (!isEncrypted(node.value as string)) continue;
       let value = opened.get(node);
       try {
         if (value === undefined && !unusableKeys) {

@@ -1,4 +1,4 @@
-import { type Data, isObject, isRootPrototype, put, tagOf } from "@confstack/binder/internal";
+import { type Data, isObject, isRootPrototype, own, put, tagOf } from "@confstack/binder/internal";
 
 /** A value's prototypes, short of `Object.prototype`. */
 function prototypesOf(value: object): object[] {
@@ -117,16 +117,22 @@ const MOST_FIELDS_TO_COMPARE = 32;
 function isUnchanged(value: unknown, previous: unknown, depth: number): boolean {
   if (!isObject(value)) return Object.is(value, previous);
   const prototype = Object.getPrototypeOf(value);
-  if (!depth || (prototype !== Object.prototype && prototype !== Array.prototype) || !sameClass(value, previous))
-    return false;
-  const names = Object.keys(value);
-  if (names.length > MOST_FIELDS_TO_COMPARE) return false;
-  const others = Object.keys(previous);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index] as string;
-    if (name !== others[index] || !isUnchanged(value[name], previous[name], depth - 1)) return false;
+  if (!depth || !isObject(previous) || prototype !== Object.getPrototypeOf(previous)) return false;
+  if (prototype === Array.prototype) {
+    const { length } = value as Data & unknown[];
+    if (length !== previous.length || length > MOST_FIELDS_TO_COMPARE) return false;
+    for (let index = 0; index < length; index++)
+      if (!isUnchanged(value[index], previous[index], depth - 1)) return false;
+    return true;
   }
-  return names.length === others.length;
+  if (prototype !== Object.prototype) return false;
+  const names = Object.keys(previous);
+  if (names.length > MOST_FIELDS_TO_COMPARE) return false;
+  let count = 0;
+  for (const name in value) {
+    if (name !== names[count++] || !isUnchanged(value[name], previous[name], depth - 1)) return false;
+  }
+  return count === names.length;
 }
 
 class Freezer {
@@ -137,18 +143,21 @@ class Freezer {
   settle(original: unknown, fresh: Data, previous: unknown, position?: Position): unknown {
     const old = sameClass(fresh, previous) ? previous : undefined;
     this.#settled.set(original, fresh);
-    mapFields(
-      fresh,
-      (field, name) =>
-        this.frozen(field, old && Object.hasOwn(old, name) ? old[name] : undefined, { name, parent: position }),
-      fresh !== original,
-    );
+    if (Array.isArray(fresh) && fresh !== original) {
+      for (let index = 0; index < fresh.length; index++) {
+        if (isObject(fresh[index])) fresh[index] = this.#field(fresh, `${index}`, old, position);
+      }
+    } else mapFields(fresh, (_, name) => this.#field(fresh, name, old, position), fresh !== original);
     if (old && sameFields(fresh, old, Object.is)) {
       this.#settled.set(original, old);
       return old;
     }
     this.onNew?.(fresh, position);
     return Object.freeze(fresh);
+  }
+
+  #field(fresh: Data, name: string, old: Data | undefined, parent: Position | undefined): unknown {
+    return this.frozen(fresh[name], own(old, name), { name, parent });
   }
 
   frozen(value: unknown, previous: unknown, position?: Position): unknown {

@@ -1,8 +1,10 @@
 import { type ConfigurationNode, flatName, foldKey } from "@confstack/core";
 import { remembered } from "../data.js";
 import { positionOf } from "../describe/names.js";
-import { resolved, type Section, type Shape } from "../describe/shape.js";
+import { factsOf, resolved, type Section, type Shape } from "../describe/shape.js";
+import { readAsWritten } from "./as-written.js";
 import { isIndex } from "./key-order.js";
+import { createTally, type KnownValues } from "./known.js";
 import { membersOf } from "./union-members.js";
 
 const flatNames = new WeakMap<Section, readonly string[]>();
@@ -16,7 +18,7 @@ function mayNameProperty(shape: Section, key: string): boolean {
 }
 
 /** As `isNamedExactly`, for one key of a section. At the top, a key that is like no property's name is left alone. */
-export function isChildNamedExactly(shape: Section, child: ConfigurationNode, isTop = false): boolean {
+function isChildNamedExactly(shape: Section, child: ConfigurationNode, isTop = false): boolean {
   const { key } = child;
   const property = shape.properties.length ? shape.properties[positionOf(shape, key)] : undefined;
   if (property)
@@ -54,4 +56,14 @@ export function isNamedExactly(noted: Shape, node: ConfigurationNode): boolean {
       return false;
   }
   return true;
+}
+
+/** Whether a top-level key, and all under it, is named exactly, or is none of a schema's. */
+export function keepsNames(whole: Shape, node: ConfigurationNode, known: KnownValues): boolean {
+  const top = resolved(whole);
+  if (top.kind !== "section") return top.kind === "any";
+  // What can be read as it is written is named exactly, and the resolver then finds its value ready.
+  const property = node.childCount && !factsOf(whole).transforms ? top.byFoldedName.get(node.folded) : undefined;
+  const rules = { tally: createTally(), hasDefaults: true, keepsOrder: true, known };
+  return (property && readAsWritten(property.noted, node, rules) !== undefined) || isChildNamedExactly(top, node, true);
 }

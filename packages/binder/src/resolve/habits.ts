@@ -1,6 +1,6 @@
 import type { ConfigurationNode, KeyMapper } from "@confstack/core";
-import type { Shape } from "../describe/shape.js";
 import type { Defaults } from "./defaults.js";
+import type { KnownValues } from "./known.js";
 
 /** What the owner of a schema's layers decides. */
 export interface HabitOptions {
@@ -14,17 +14,6 @@ export interface HabitOptions {
   isForeign(key: string, kinds: readonly (string | undefined)[]): boolean;
 }
 
-/** The value of a subtree that one layer wrote, which holds for as long as that layer's node lives. */
-export interface KnownValue {
-  readonly shape: Shape;
-  readonly value: unknown;
-  /** Whether its keys are just those of the node. */
-  readonly isAsWritten: boolean;
-  readonly textKeys: number;
-  /** Its keys as `config.get` sees them, once they have been asked for. */
-  keys?: ConfigurationNode;
-}
-
 /**
  * Node's habits, with what they remember from one generation to the next. Without them, .NET's rules hold.
  * With them: defaults lie under the layers, `{}` is a section, the text `null` is a `null`, `a=1,b=2` is a record,
@@ -33,5 +22,5 @@ export interface KnownValue {
 export interface Habits extends HabitOptions {
   readonly defaults: Defaults;
   readonly openedJson: WeakMap<ConfigurationNode, ConfigurationNode | undefined>;
-  readonly known: WeakMap<ConfigurationNode, KnownValue>;
+  readonly known: KnownValues;
 }

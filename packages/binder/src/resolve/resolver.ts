@@ -6,6 +6,8 @@
 // 3. Choose the union's member (union.ts).
 // 4. Put the default underneath (defaults.ts).
 // 5. Group what is left by the schema's names (children.ts, record-keys.ts).
+//
+// A subtree in which none of these steps has anything to do is simply read (as-written.ts).
 import { ConfigurationError, foldKey, quote } from "@confstack/core";
 import { type Data, isPlain, own, put, toScalar } from "../data.js";
 import { BOOLEAN, expectation, inOwnType, plainNumber } from "../describe/scalars.js";
@@ -21,11 +23,13 @@ import {
   section,
   type Union,
 } from "../describe/shape.js";
+import { readAsWritten } from "./as-written.js";
 import { forEachChild, type Group, sayingsOfProperties } from "./children.js";
 import { type Fallback, hasPieces, pieceOf, usablePiece } from "./defaults.js";
 import { ANY_FORM, hasOnlyItems, inNewestForm } from "./forms.js";
 import type { Habits } from "./habits.js";
 import { itemsOf } from "./items.js";
+import { createTally, type KnownValues, keep } from "./known.js";
 import { type Naming, openJson, openList, openNull, openPairs } from "./open-text.js";
 import { forEachEntryIn } from "./record-keys.js";
 import { layerKeyOf, type Saying } from "./saying.js";
@@ -53,8 +57,6 @@ const NONE: readonly never[] = [];
 const LOOKAHEAD = 3;
 // A default may contain itself, and so may a schema whose every level has one.
 const MAX_DEFAULT_DEPTH = 32;
-// A smaller subtree is as quick to work out again as to look up.
-const FEWEST_VALUES_TO_KEEP = 8;
 
 type Found<Kind = Finding> = Kind extends Finding ? Omit<Kind, "path" | "key"> : never;
 
@@ -63,12 +65,8 @@ export class Resolver {
   readonly findings: Finding[] = [];
   readonly #options: ResolverOptions;
   readonly #habits: Habits | undefined;
-  // These count up, and the difference across a subtree tells what it holds.
-  #values = 0;
-  #textKeys = 0;
+  readonly #tally = createTally();
   #misfit = 0;
-  /** Places where the resolved keys are not just those that one layer wrote. */
-  #departures = 0;
   /** Places where the schema's functions, or the app, get the input itself and could change it. */
   #exposures = 0;
   /** Finite while a union's member is being tried. */
@@ -163,7 +161,7 @@ export class Resolver {
   /** Keys under a single value are read by nothing. */
   #leaveUnread(setting: Setting, parents: readonly Saying[]): void {
     if (!parents.length) return;
-    this.#departures++;
+    this.#tally.departures++;
     if (setting.unread) forEachChild(parents, {}, ({ said }) => setting.unread?.push(...said));
   }
 
@@ -188,7 +186,7 @@ export class Resolver {
     const { kept, valued } = setting.standing;
     const text = kept.findLast(({ node }) => node.value === "null");
     if (!text || !membersOf(shape).nullable || takesText(membersOf(shape), "null")) return;
-    this.#departures++;
+    this.#tally.departures++;
     const parents = parentsSince(setting.standing, text);
     const cleared = standingOf(
       [openNull(text), ...(text === valued ? [] : kept.slice(kept.indexOf(text) + 1))],
@@ -200,14 +198,14 @@ export class Resolver {
 
   /** Runs a reading that only asks what would come of it, and leaves no trace. */
   #try(setting: Setting, role: Role, depth: number, read: (trial: Setting) => unknown) {
-    const before = [this.findings.length, this.#misfit, this.#textKeys, this.#depthLeft] as const;
+    const before = [this.findings.length, this.#misfit, this.#tally.textKeys, this.#depthLeft] as const;
     const trial = new Setting(setting.name, setting.segment, setting.shape, setting.said, role, setting.parent);
     trial.standing = setting.standing;
     trial.base = setting.base;
     this.#depthLeft = depth;
     const value = read(trial);
     const misfit = this.#misfit - before[1];
-    [this.findings.length, this.#misfit, this.#textKeys, this.#depthLeft] = before;
+    [this.findings.length, this.#misfit, this.#tally.textKeys, this.#depthLeft] = before;
     return { value, misfit };
   }
 
@@ -256,9 +254,9 @@ export class Resolver {
     const habits = this.#habits;
     if (!habits) return undefined;
     const key = setting.key ?? "";
-    this.#departures++;
-    this.#textKeys += countKeysIn(setting.standing.text ?? "", isJson);
-    if (this.#textKeys <= habits.maxKeys) return { habits, key, shape: setting.shape };
+    this.#tally.departures++;
+    this.#tally.textKeys += countKeysIn(setting.standing.text ?? "", isJson);
+    if (this.#tally.textKeys <= habits.maxKeys) return { habits, key, shape: setting.shape };
     const message = `The text of key ${quote(key)} is past the limit of ${habits.maxKeys} keys. Raise maxKeys.`;
     throw Object.assign(new ConfigurationError("LIMIT_EXCEEDED", message, { key }), {
       saying: setting.standing.valued,
@@ -291,13 +289,13 @@ export class Resolver {
     if (parents.length || standing.isSection) return this.#properties(shape, setting, parents, under);
     if (role === "optional" || setting.fallback || (role === "entry" && this.#followsHabits(kept))) return undefined;
     if (!kept.length && (setting.base !== undefined || requiresItself(setting, shape))) return undefined;
-    this.#departures++;
+    this.#tally.departures++;
     return this.#properties(shape, setting, parents, undefined);
   }
 
   /** Says whether text in a section's place can be let pass. */
   #ignoreText(shape: Section, setting: Setting): boolean {
-    this.#departures++;
+    this.#tally.departures++;
     if (ageOfKeys(setting.standing) < 0) {
       setting.standing = { ...setting.standing, valued: undefined, text: undefined };
       return true;
@@ -321,30 +319,30 @@ export class Resolver {
     piece?: Fallback,
   ) {
     const only = said.length === 1 ? (said[0] as Saying) : undefined;
-    const node = only?.node;
-    if (node ? node.key !== segment : said.length) this.#departures++;
-    this.#values++;
+    if (only ? only.node.key !== segment : said.length) this.#tally.departures++;
     if (this.#depthLeft === 1) return true;
 
-    // Nearly every key is one layer's text for a single value.
-    const isPlainRead = !parent.onChild && !this.#options.textOf;
-    if (node && isPlainRead && typeof node.value === "string" && !node.childCount) {
-      const actual = resolved(shape);
-      const value = actual.kind === "scalar" ? actual.convert(node.value) : undefined;
-      if (value !== undefined && (shape === actual || !factsOf(shape).deprecated)) return value;
-    }
+    const base = role === "item" || parent.base === undefined ? undefined : own(parent.base, name);
+    const isPlainRead = only && !parent.onChild && !this.#options.textOf;
+    // What only one node has a say in depends on that node alone.
+    const isAlone = isPlainRead && !only.omitted && !piece && base === undefined && this.#depthLeft === Infinity;
+    const known = isAlone && !parent.transforms && !parent.isInTransform ? this.#habits?.known : undefined;
+    if (isAlone || (isPlainRead && resolved(shape).kind === "scalar")) {
+      const rules = { tally: this.#tally, hasDefaults: !!this.#habits, keepsOrder: this.#followsHabits(said), known };
+      const value = readAsWritten(shape, only.node, rules);
+      if (value !== undefined) return value;
+    } else this.#tally.values++;
 
     const setting = new Setting(name, segment, shape, said, role, parent);
     setting.piece = piece;
-    if (role !== "item" && parent.base !== undefined) setting.base = own(parent.base, name);
+    setting.base = base;
     if (parent.onChild) {
       setting.value = own(parent.value, name);
       parent.onChild(setting);
       return undefined;
     }
     this.#depthLeft--;
-    const isKeepable = only && !only.omitted && !piece && isPlainRead && this.#depthLeft === Infinity;
-    const value = this.#habits && isKeepable ? this.#resolveOnce(setting, only, this.#habits) : this.resolve(setting);
+    const value = only && known ? this.#resolveAndKeep(setting, only, known) : this.resolve(setting);
     this.#depthLeft++;
     if (value === undefined && role === "item" && !setting.isRefused && isUnchecked(parent)) {
       this.#problem(setting, { kind: "no value" });
@@ -352,26 +350,13 @@ export class Resolver {
     return value;
   }
 
-  /** Reuses the value of a subtree that has not changed since an earlier generation. */
-  #resolveOnce(setting: Setting, { node }: Saying, { known }: Habits): unknown {
-    const earlier = known.get(node);
-    if (earlier?.shape === setting.shape) {
-      this.#values += FEWEST_VALUES_TO_KEEP;
-      this.#textKeys += earlier.textKeys;
-      if (!earlier.isAsWritten) this.#departures++;
-      return earlier.value;
-    }
+  #resolveAndKeep(setting: Setting, { node }: Saying, known: KnownValues): unknown {
     const findings = this.findings.length;
-    const values = this.#values;
-    const textKeys = this.#textKeys;
-    const departures = this.#departures;
     const exposures = this.#exposures;
+    const before = { ...this.#tally };
     const value = this.resolve(setting);
     const isSettled = findings === this.findings.length && exposures === this.#exposures;
-    if (this.#values - values >= FEWEST_VALUES_TO_KEEP && isSettled && !setting.isInTransform) {
-      const isAsWritten = departures === this.#departures;
-      known.set(node, { shape: setting.shape, value, isAsWritten, textKeys: this.#textKeys - textKeys });
-    }
+    if (isSettled) keep(known, node, setting.shape, value, this.#tally, before);
     return value;
   }
 
@@ -487,7 +472,7 @@ export class Resolver {
   #default(shape: Shape, setting: Setting, fallback: Fallback): unknown {
     const { value, isPiece, isOutput, varies } = fallback;
     const { transforms, isInTransform } = setting;
-    this.#departures++;
+    this.#tally.departures++;
     setting.isDefault = true;
     const member = shape.kind === "union" ? memberOfValue(membersOf(shape), value) : shape;
     const itemsAreResults = isOutput && member?.kind === "list" && factsOf(member.item).transforms;

@@ -36,7 +36,7 @@ export function createResolving({ names, resolver, options }: Plan): Resolving {
   const isShared = (kind: string | undefined) =>
     names.root?.strict ? kind === "environment" || kind === "dotenv" : kind === "environment" && !options.envPrefix;
 
-  const resolve = resolver.start({
+  const { resolve, keepsNames } = resolver.start({
     clearsByNull: nulls === "clear",
     maxKeys,
     mapKey,
@@ -55,7 +55,7 @@ export function createResolving({ names, resolver, options }: Plan): Resolving {
           resolutions.set(generation, resolution);
           return resolution;
         },
-        keepsNames: (node) => names.leavesAlone(node.key) && resolver.keepsNames(node),
+        keepsNames: (node) => names.leavesAlone(node.key) && keepsNames(node),
         isSecret: names.secrets.declared,
       },
     },
