@@ -4,10 +4,11 @@ import { isEncrypted } from "./format.js";
 const SOPS = "ENC[AES256_GCM,";
 // Within other text too, since a reference may have put it there.
 const DOTENVX = /^encrypted:|encrypted:B[\w+/]{40}/;
+const SHORTEST = "encrypted:".length;
 
-/** One test for every kind, since the core searches once for each test. Most values have no colon and no bracket. */
+/** One test for every kind, since the core searches once for each test. */
 export const isCiphertext = (text: string): boolean =>
-  /[:[]/.test(text) && (isEncrypted(text) || text.includes(SOPS) || DOTENVX.test(text));
+  text.length >= SHORTEST && (isEncrypted(text) || text.includes(SOPS) || DOTENVX.test(text));
 
 /**
  * The keys whose values SOPS or dotenvx has encrypted, each with what to say after its name.

@@ -29,26 +29,40 @@ function printedLike<Copy extends object>(original: object, copy: Copy): Copy {
   return descriptor ? Object.defineProperty(copy, INSPECT, { ...descriptor, configurable: true }) : copy;
 }
 
-function shallowCopy(data: Data): Data {
-  // A spread's copy gets a hidden class of its own once it is added to, which takes more memory than its fields do.
-  const copy = Array.isArray(data)
-    ? [...data]
-    : Object.hasOwn(data, "__proto__")
-      ? { ...data }
-      : Object.assign({}, data);
+/** An array with a value's items, or an object of its class with only the fields that have symbols for names. */
+function startCopy(data: Data): Data {
+  const isList = Array.isArray(data);
+  const copy = (isList ? [...data] : {}) as Record<PropertyKey, unknown>;
   const prototype = Object.getPrototypeOf(data);
-  return printedLike(data, prototype === Object.getPrototypeOf(copy) ? copy : Object.setPrototypeOf(copy, prototype));
+  if (prototype !== Object.getPrototypeOf(copy)) Object.setPrototypeOf(copy, prototype);
+  for (const symbol of isList ? [] : Object.getOwnPropertySymbols(data)) {
+    if (Object.prototype.propertyIsEnumerable.call(data, symbol)) copy[symbol] = Reflect.get(data, symbol);
+  }
+  return printedLike(data, copy);
 }
 
-/** Replaces each field that can be replaced, in place. All those of a copy can. */
-function mapFields(target: Data, map: (value: unknown, name: string) => unknown, isCopy = false): Data {
+/** Gives a copy its original's fields, with each object among them mapped. */
+function fillCopy(copy: Data, original: Data, map: (value: object, name: string) => unknown): Data {
+  if (Array.isArray(copy)) {
+    for (let index = 0; index < copy.length; index++) {
+      if (isObject(copy[index])) copy[index] = map(copy[index], `${index}`);
+    }
+    return copy;
+  }
+  for (const name of Object.keys(original)) {
+    const value = original[name];
+    put(copy, name, isObject(value) ? map(value, name) : value);
+  }
+  return copy;
+}
+
+/** Replaces each field that can be replaced, in place. */
+function mapFields(target: Data, map: (value: object, name: string) => unknown): void {
   for (const name of Object.keys(target)) {
     const value = target[name];
     const next = isObject(value) ? map(value, name) : value;
-    if (Object.is(next, value)) continue;
-    if (isCopy || Object.getOwnPropertyDescriptor(target, name)?.writable) put(target, name, next);
+    if (!Object.is(next, value) && Object.getOwnPropertyDescriptor(target, name)?.writable) put(target, name, next);
   }
-  return target;
 }
 
 /** A deep copy of the data in a value. Objects with behaviour, such as an agent or a logger, are shared. */
@@ -62,9 +76,9 @@ export function copyOf(value: unknown, copies = new Map<unknown, unknown>()): un
     return map;
   }
   if (!isData(value)) return value;
-  const copy = shallowCopy(value);
+  const copy = startCopy(value);
   copies.set(value, copy);
-  return mapFields(copy, (field) => copyOf(field, copies));
+  return fillCopy(copy, value, (field) => copyOf(field, copies));
 }
 
 /** Gives an object its own copies of the data in it, so that editing it touches nothing that others hold. */
@@ -140,15 +154,19 @@ class Freezer {
 
   constructor(readonly onNew?: OnNew) {}
 
-  settle(original: unknown, fresh: Data, previous: unknown, position?: Position): unknown {
+  settle(original: Data, fresh: Data, previous: unknown, position?: Position): unknown {
     const old = sameClass(fresh, previous) ? previous : undefined;
     this.#settled.set(original, fresh);
-    if (Array.isArray(fresh) && fresh !== original) {
-      for (let index = 0; index < fresh.length; index++) {
-        if (isObject(fresh[index])) fresh[index] = this.#field(fresh, `${index}`, old, position);
-      }
-    } else mapFields(fresh, (_, name) => this.#field(fresh, name, old, position), fresh !== original);
-    if (old && sameFields(fresh, old, Object.is)) {
+    let hasNewPart = false;
+    const settleField = (field: object, name: string) => {
+      const before = old && own(old, name);
+      const next = this.frozen(field, before, { name, parent: position });
+      hasNewPart ||= next !== before;
+      return next;
+    };
+    if (fresh === original) mapFields(fresh, settleField);
+    else fillCopy(fresh, original, settleField);
+    if (old && !hasNewPart && sameFields(fresh, old, Object.is)) {
       this.#settled.set(original, old);
       return old;
     }
@@ -156,16 +174,12 @@ class Freezer {
     return Object.freeze(fresh);
   }
 
-  #field(fresh: Data, name: string, old: Data | undefined, parent: Position | undefined): unknown {
-    return this.frozen(fresh[name], own(old, name), { name, parent });
-  }
-
   frozen(value: unknown, previous: unknown, position?: Position): unknown {
     if (!isObject(value)) return value;
     if (previous !== undefined && isUnchanged(value, previous, 3)) return previous;
     const known = this.#settled.get(value);
     if (known) return known;
-    if (isData(value)) return this.settle(value, shallowCopy(value), previous, position);
+    if (isData(value)) return this.settle(value, startCopy(value), previous, position);
     if (isSame(value, previous)) return previous;
     const copy = isCollection(value) ? this.#collection(value, position) : value;
     this.onNew?.(copy, position);
@@ -204,6 +218,6 @@ function mayDifferInside(a: object, b: unknown): boolean {
 
 /** As `frozen`, for an instance of the options class, which nobody else holds and which is frozen itself. */
 export function frozenInstance(instance: object, previous: unknown): unknown {
-  const result = new Freezer().settle(instance, instance as Data, previous);
+  const result = new Freezer().settle(instance as Data, instance as Data, previous);
   return result !== instance && mayDifferInside(instance, result) ? Object.freeze(instance) : result;
 }

@@ -5,7 +5,7 @@ import { remembered } from "../data.js";
 import { positionOf } from "../describe/names.js";
 import type { PlacedProperty, Section } from "../describe/shape.js";
 import { inKeyOrder } from "./key-order.js";
-import { EXACT, keysOf, LOOSE, type Saying, sayingBelow } from "./saying.js";
+import { EXACT, keysOf, LOOSE, type Saying, sayingBelow, sayingsOfChild } from "./saying.js";
 import { clash } from "./standing.js";
 
 type Node = ConfigurationNode;
@@ -60,7 +60,7 @@ export interface Group {
   readonly spelled?: readonly string[];
 }
 
-const isFlat = ({ kind, holder }: Saying) => !!kind && !holder;
+export const isFlat = ({ kind, holder }: Saying) => !!kind && !holder;
 
 /** A name without case, and without the separators between its words. `_id` is not `id`. */
 const spellingOf = (name: string) => (/^[_.-]/.test(name) ? foldKey(name) : flatName(name));
@@ -105,11 +105,13 @@ export interface Grouping {
   readonly section?: Section;
   /** For Node's habits: the entries of the default. The order is then that of writing, and not that of keys. */
   readonly defaults?: readonly string[];
+  /** Leaves out the names that only the lowest parent has. */
+  readonly overridesOnly?: boolean;
 }
 
 /** Calls `visit` for each name under some sayings. */
 export function forEachChild(parents: readonly Saying[], grouping: Grouping, visit: (group: Group) => void): void {
-  const { section, defaults } = grouping;
+  const { section, defaults, overridesOnly } = grouping;
   const isLeftOut = (parent: Saying, child: Node) => !!section && fillsProperty(section, parent, child);
   const [only] = parents;
   if (only && parents.length === 1 && !defaults?.length) {
@@ -120,20 +122,21 @@ export function forEachChild(parents: readonly Saying[], grouping: Grouping, vis
   }
   const groups = new Map<string, Group>();
   const spell = defaults && entrySpeller(parents, defaults);
-  for (const parent of parents) {
+  for (const parent of overridesOnly ? parents.slice(1) : parents) {
     for (const child of keysOf(parent)) {
       if (isLeftOut(parent, child)) continue;
       const spelled = spell && isFlat(parent) ? spell(parent, child) : undefined;
       const name = (spelled?.length === 1 && spelled[0]) || child.key;
       const folded = foldKey(name);
       const saying = sayingBelow(parent, child, folded === child.folded ? EXACT : LOOSE);
-      const group = groups.get(folded);
-      if (group) group.said.push(saying);
-      else
-        groups.set(
-          folded,
-          spelled && spelled.length > 1 ? { name, said: [saying], spelled } : { name, said: [saying] },
-        );
+      let group = groups.get(folded);
+      if (!group) {
+        const said = overridesOnly ? sayingsOfChild(parents.slice(0, 1), folded) : [];
+        const isAmbiguous = spelled && spelled.length > 1;
+        group = { name: said[0]?.node.key ?? name, said, spelled: isAmbiguous ? spelled : undefined };
+        groups.set(folded, group);
+      }
+      group.said.push(saying);
     }
   }
   for (const group of defaults ? groups.values() : inKeyOrder(groups)) visit(group);

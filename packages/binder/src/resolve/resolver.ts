@@ -23,7 +23,7 @@ import {
   section,
   type Union,
 } from "../describe/shape.js";
-import { readAsWritten } from "./as-written.js";
+import { type AsWrittenRules, readAsWritten } from "./as-written.js";
 import { forEachChild, type Group, sayingsOfProperties } from "./children.js";
 import { type Fallback, hasPieces, pieceOf, usablePiece } from "./defaults.js";
 import { ANY_FORM, hasOnlyItems, inNewestForm } from "./forms.js";
@@ -31,6 +31,7 @@ import type { Habits } from "./habits.js";
 import { itemsOf } from "./items.js";
 import { createTally, type KnownValues, keep } from "./known.js";
 import { type Naming, openJson, openList, openNull, openPairs } from "./open-text.js";
+import { asOverridden, type Overridden } from "./overrides.js";
 import { forEachEntryIn } from "./record-keys.js";
 import { layerKeyOf, type Saying } from "./saying.js";
 import { type Finding, type Role, Setting } from "./setting.js";
@@ -45,6 +46,8 @@ export interface ResolverOptions {
   readonly habits?: Habits;
   /** Gives the text to read for a key, in place of its own: a decoy, if it is secret. */
   readonly textOf?: (key: string, text: string) => string;
+  /** Lets `open` pass over the entries that a setting takes from the node `under` it. */
+  readonly opensOverridesOnly?: boolean;
 }
 
 export const SECTION_OR_JSON = "a section, as keys or as valid JSON";
@@ -326,10 +329,9 @@ export class Resolver {
     const isPlainRead = only && !parent.onChild && !this.#options.textOf;
     // What only one node has a say in depends on that node alone.
     const isAlone = isPlainRead && !only.omitted && !piece && base === undefined && this.#depthLeft === Infinity;
-    const known = isAlone && !parent.transforms && !parent.isInTransform ? this.#habits?.known : undefined;
+    const known = isAlone ? this.#knownUnder(parent) : undefined;
     if (isAlone || (isPlainRead && resolved(shape).kind === "scalar")) {
-      const rules = { tally: this.#tally, hasDefaults: !!this.#habits, keepsOrder: this.#followsHabits(said), known };
-      const value = readAsWritten(shape, only.node, rules);
+      const value = readAsWritten(shape, only.node, this.#rulesFor(said, known));
       if (value !== undefined) return value;
     } else this.#tally.values++;
 
@@ -348,6 +350,15 @@ export class Resolver {
       this.#problem(setting, { kind: "no value" });
     }
     return value;
+  }
+
+  /** A transform may change its input, which then cannot be used again. */
+  #knownUnder({ transforms, isInTransform }: Setting): KnownValues | undefined {
+    return transforms || isInTransform ? undefined : this.#habits?.known;
+  }
+
+  #rulesFor(said: readonly Saying[], known: KnownValues | undefined): AsWrittenRules {
+    return { tally: this.#tally, hasDefaults: !!this.#habits, keepsOrder: this.#followsHabits(said), known };
   }
 
   #resolveAndKeep(setting: Setting, { node }: Saying, known: KnownValues): unknown {
@@ -419,7 +430,17 @@ export class Resolver {
       if (spelled) this.findings.push({ kind: "ambiguous", entries: spelled, path: [...setting.path, name] });
       const value = this.#child(setting, name, name, rest, said, "entry", lent && pieceOf(lent, name));
       if (value !== undefined) put(data, name, value);
+      else this.#tally.departures++;
+      if (value === undefined && overridden) delete data[name];
     };
+    const overridden = lent ? undefined : this.#asOverridden(shape, rest, setting, parents);
+    if (overridden) {
+      const { written, overrides } = overridden;
+      setting.under = parents[0]?.node;
+      if (!setting.onChild) for (const name of Object.keys(written)) put(data, name, written[name]);
+      overrides.forEach(add);
+      return;
+    }
     // The default's entries come first, and keep their spelling.
     const merged = defaults?.length ? new Map<string, Group>() : undefined;
     for (const name of defaults ?? NONE) merged?.set(foldKey(name), { name, said: [] });
@@ -432,6 +453,14 @@ export class Resolver {
       else forEachEntryIn(rest, group, visit);
     });
     merged?.forEach(add);
+  }
+
+  #asOverridden(shape: Section, rest: Shape, setting: Setting, parents: readonly Saying[]): Overridden | undefined {
+    const { textOf, opensOverridesOnly } = this.#options;
+    const needsEach = textOf || this.#depthLeft !== Infinity || (setting.onChild && !opensOverridesOnly);
+    // At the top, some keys may be other programs'.
+    const known = needsEach || !setting.parent ? undefined : this.#knownUnder(setting);
+    return known && asOverridden(shape, rest, parents, this.#rulesFor(parents, known));
   }
 
   #list(shape: List, setting: Setting, lent: Fallback | undefined): unknown {

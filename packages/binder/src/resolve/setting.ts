@@ -1,4 +1,4 @@
-import { joinKey } from "@confstack/core";
+import { type ConfigurationNode, joinKey } from "@confstack/core";
 import type { Section, Shape } from "../describe/shape.js";
 import type { Fallback } from "./defaults.js";
 import type { Saying } from "./saying.js";
@@ -30,6 +30,8 @@ export class Setting {
   transforms = false;
   /** The members of the union that is expected here, if one is. */
   union: Members | undefined;
+  /** For a record: the lowest layer's node, if its entries hold as they are, but for those that others override. */
+  under: ConfigurationNode | undefined;
   /** Set while its children are being made. */
   onChild: ((child: Setting) => void) | undefined;
   /** Set once its children are made: the keys under it that nothing reads. */

@@ -37,13 +37,13 @@ function keyOfSetting(setting: Setting, habits: Habits): Node | undefined {
   const children: Node[] = [];
   let firstRole: Role | undefined;
   // One at a time, since all the settings of a large record would take several times the memory of its keys.
-  Resolver.open(setting, { habits, keepTypes: true }, (child) => {
+  Resolver.open(setting, { habits, keepTypes: true, opensOverridesOnly: true }, (child) => {
     firstRole ??= child.role;
     const keys = child.role === "unknown" ? undefined : keysOf(child, habits);
     if (keys) children.push(keys);
   });
   for (const { node } of setting.unread ?? []) children.push(node);
-  const { said, segment: key, standing, isOpened } = setting;
+  const { said, segment: key, standing, isOpened, under } = setting;
   const fromDefault = showsDefault(setting) ? keyOfDefault(setting, children) : undefined;
   if (fromDefault || (!said.length && !children.length)) return fromDefault;
   const only = said.length === 1 ? said[0]?.node : undefined;
@@ -53,7 +53,7 @@ function keyOfSetting(setting: Setting, habits: Habits): Node | undefined {
   const topLayer = valueLayer ?? standing.kept.at(-1)?.node.topLayer ?? DEFAULTS;
   const isList = standing.isList || (isOpened && (firstRole ? firstRole === "item" : !value?.includes("{")));
   const replacedAt = standing.isCleared ? topLayer : -1;
-  return createKey({ key, topLayer, value, type, isList, isEmptySection, isOpened, replacedAt }, children);
+  return createKey({ key, topLayer, value, type, isList, isEmptySection, isOpened, replacedAt, under }, children);
 }
 
 /** A setting's keys. A subtree that is just what one layer wrote is that layer's own. */

@@ -1,10 +1,10 @@
 import { joinKey } from "../keys.js";
-import { MergedNode } from "./merge.js";
 import { inKeyOrder, type Node } from "./node.js";
+import { OverlayNode } from "./overlay.js";
 
 /** A node and those that it takes children from. */
 function chainOf(node: Node | undefined): Node[] {
-  if (node instanceof MergedNode) return [node, ...chainOf(node.under)];
+  if (node instanceof OverlayNode) return [node, ...chainOf(node.under)];
   return node?.own ? [node] : [];
 }
 

@@ -4,6 +4,7 @@ import type { KeyMapper, KeyWriter } from "../contracts.js";
 import { ingest, MAX_SEGMENTS, traitOfType } from "./ingest.js";
 import { merge } from "./merge.js";
 import { CONTINUES_NAME, find, IS_EMPTY_SECTION, IS_LIST, IS_OPENED, Node, REPLACES } from "./node.js";
+import { OverlayNode } from "./overlay.js";
 import { rename } from "./rename.js";
 import { hashOf } from "./segments.js";
 
@@ -37,10 +38,13 @@ export function createKeys(
 
 /** What `createKey` takes. A `key` with colons is several levels. */
 export type KeyFields = Pick<ConfigurationNode, "key" | "topLayer"> &
-  Partial<Pick<ConfigurationNode, "value" | "type" | "isList" | "isEmptySection" | "isOpened" | "replacedAt">>;
+  Partial<Pick<ConfigurationNode, "value" | "type" | "isList" | "isEmptySection" | "isOpened" | "replacedAt">> & {
+    /** A node whose children it has too, apart from those that it is given. */
+    readonly under?: ConfigurationNode;
+  };
 
-function nodeNamed(key: string, layer: number, traits: number): Node {
-  const node = new Node(key, hashOf(key), layer);
+function nodeNamed(key: string, layer: number, traits: number, Kind = Node): Node {
+  const node = new Kind(key, hashOf(key), layer);
   node.traits = traits;
   return node;
 }
@@ -63,14 +67,16 @@ function addAll(parent: Node, children: readonly Node[]): void {
 
 /** A node with some children. Those that have one name are merged, the later winning. */
 export function createKey(fields: KeyFields, children: readonly ConfigurationNode[] = []): ConfigurationNode {
-  const { key, topLayer, value, type, isList, isEmptySection, isOpened, replacedAt = -1 } = fields;
+  const { key, topLayer, value, type, isList, isEmptySection, isOpened, replacedAt = -1, under } = fields;
   const names = key.split(":");
   const form = (isList ? IS_LIST : 0) | (isEmptySection ? IS_EMPTY_SECTION : 0) | (replacedAt < 0 ? 0 : REPLACES);
-  let node = nodeNamed(names.pop() as string, topLayer, traitOfType(type) | form | (isOpened ? IS_OPENED : 0));
+  const traits = traitOfType(type) | form | (isOpened ? IS_OPENED : 0);
+  let node = nodeNamed(names.pop() as string, topLayer, traits, under && OverlayNode);
   node.value = value;
   addAll(node, children as readonly Node[]);
   // A copy has no room to spare, which is most of a short array.
   node.own &&= node.own.slice();
+  if (node instanceof OverlayNode) node.layOver(under as Node);
   for (const name of names.reverse()) {
     const inner = node;
     inner.traits |= CONTINUES_NAME;

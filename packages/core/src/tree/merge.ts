@@ -1,48 +1,39 @@
-import { CONTINUES_NAME, IS_LIST, inKeyOrder, Node, VALUE_TRAITS } from "./node.js";
+import { CONTINUES_NAME, IS_LIST, type Node, VALUE_TRAITS } from "./node.js";
+import { OverlayNode } from "./overlay.js";
 
-/** The nodes that have one name in several parents, lowest first. */
-interface Group {
-  readonly nodes: Node[];
-  isInWidest: boolean;
-}
-
-/** A group for each name that some parent but the widest has. The widest is only asked for those names. */
-function groupsBeside(widest: Node, parents: readonly Node[]): Iterable<Group> {
-  const groups = new Map<string, Group>();
-  const addFromWidest = (group: Group, namesake: Node) => {
+/** For each name that some parent but the widest has, its nodes, lowest first. The widest is only asked for those. */
+function groupsBeside(widest: Node, parents: readonly Node[]): Iterable<Node[]> {
+  const groups = new Map<string, Node[]>();
+  const addFromWidest = (group: Node[], namesake: Node) => {
     const child = widest.counterpartOf(namesake);
-    if (child) group.nodes.push(child);
-    group.isInWidest = !!child;
+    if (child) group.push(child);
   };
   let isPastWidest = false;
   for (const parent of parents) {
     if (parent === widest) {
       isPastWidest = true;
-      for (const group of groups.values()) addFromWidest(group, group.nodes[0] as Node);
+      for (const group of groups.values()) addFromWidest(group, group[0] as Node);
       continue;
     }
     for (const child of parent.unsorted()) {
       const { folded } = child;
       let group = groups.get(folded);
       if (!group) {
-        group = { nodes: [], isInWidest: false };
+        group = [];
         groups.set(folded, group);
         if (isPastWidest) addFromWidest(group, child);
       }
-      group.nodes.push(child);
+      group.push(child);
     }
   }
   return groups.values();
 }
 
-/** A key that several layers have. It holds only the children in which it differs from the node `under` it. */
-export class MergedNode extends Node {
-  under: Node | undefined;
+/** A key that several layers have. */
+class MergedNode extends OverlayNode {
   readonly #firstLayer: number;
   #valueLayer = -1;
   #replacedAt = -1;
-  #childCount = 0;
-  #sorted: readonly Node[] | undefined;
 
   /** Merges what the nodes, lowest first, say of this key and of those below it. */
   constructor(all: readonly Node[]) {
@@ -71,20 +62,8 @@ export class MergedNode extends Node {
 
   #mergeChildren(parents: readonly Node[]): void {
     const widest = parents.reduce((a, b) => (b.childCount > a.childCount ? b : a));
-    const own: Node[] = [];
-    this.own = own;
-    this.#childCount = widest.childCount;
-    for (const { nodes, isInWidest } of groupsBeside(widest, parents)) {
-      this.add(merge(nodes));
-      if (!isInWidest) this.#childCount++;
-    }
-
-    // Each `set` merges over the merge before it. Taking in what is hardly larger keeps that chain logarithmic.
-    let under: Node | undefined = widest;
-    for (; under instanceof MergedNode && under.ownChildren().length <= 2 * own.length; under = under.under) {
-      for (const child of under.ownChildren()) if (!this.counterpartOf(child)) this.add(child);
-    }
-    this.under = under;
+    for (const nodes of groupsBeside(widest, parents)) this.add(merge(nodes));
+    this.layOver(widest);
   }
 
   override get firstLayer(): number {
@@ -97,26 +76,6 @@ export class MergedNode extends Node {
 
   override get replacedAt(): number {
     return this.#replacedAt;
-  }
-
-  override get childCount(): number {
-    return this.#childCount;
-  }
-
-  override lookUp(hash: number, text: string, start?: number, end?: number): Node | undefined {
-    return super.lookUp(hash, text, start, end) ?? this.under?.lookUp(hash, text, start, end);
-  }
-
-  override unsorted(): readonly Node[] {
-    const all: Node[] = [];
-    for (const child of this.under?.unsorted() ?? []) all.push(super.lookUp(child.hash, child.key) ?? child);
-    if (all.length === this.#childCount) return all;
-    return all.concat(this.ownChildren().filter((child) => !this.under?.counterpartOf(child)));
-  }
-
-  override children(): readonly Node[] {
-    this.#sorted ??= inKeyOrder(this.unsorted());
-    return this.#sorted;
   }
 }
 

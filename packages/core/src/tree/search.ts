@@ -1,6 +1,6 @@
 import { joinKey } from "../keys.js";
-import { MergedNode } from "./merge.js";
 import { inKeyOrder, type Node } from "./node.js";
+import { OverlayNode } from "./overlay.js";
 
 export type ValueTest = (value: string) => boolean;
 
@@ -29,7 +29,7 @@ export function findKeys(tree: Node, test: ValueTest): string[] {
 
   function search(node: Node): Matches {
     // Only where layers meet can a part outlive its parent, so only those parts are remembered.
-    const under = node instanceof MergedNode ? node.under : undefined;
+    const under = node instanceof OverlayNode ? node.under : undefined;
     const inherited = under && recall(under);
     let matches = inherited && new Map(inherited);
     for (const child of node.ownChildren()) {

@@ -106,7 +106,8 @@ export class Printer {
     if (Array.isArray(old) || isPlain(old)) {
       for (const name of Object.keys(old)) {
         const inner = old[name];
-        if (isObject(inner)) this.#retire(inner, own(next, name), own(atStart, name), last);
+        const nextInner = isObject(inner) ? own(next, name) : inner;
+        if (inner !== nextInner) this.#retire(inner, nextInner, own(atStart, name), last);
       }
     } else for (const [, inner] of childrenOf(old)) this.#retire(inner, undefined, undefined, held);
   }
