@@ -1,4 +1,4 @@
-import type { LayerKeys } from "./configuration.js";
+import type { ConfigurationSnapshot, LayerKeys } from "./configuration.js";
 import type { Rewrite } from "./contracts.js";
 import type { ConfigurationError } from "./errors.js";
 import { foldKey } from "./keys.js";
@@ -34,6 +34,8 @@ export class Generation {
   resolution: Resolution | undefined;
   /** Makes `tree`, where that is more than what the transforms left. */
   makeTree: (() => Node) | undefined;
+  /** Set by `snapshotOf`. In a shared WeakMap, it would keep every generation alive until a full collection. */
+  snapshot: ConfigurationSnapshot | undefined;
   /** Answers by the caller's exact spelling, so that a repeated read skips folding. `null` is a miss. */
   readonly #answers = new Map<string, string | null>();
   readonly #maxAnswers: number;

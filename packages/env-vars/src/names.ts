@@ -21,7 +21,13 @@ const PROVIDER_NAMES: Readonly<Record<string, string>> = {
   POSTGRESQL: "Npgsql",
 };
 
-const toKey = (name: string) => name.replaceAll("__", ":");
+const toKey = (name: string) => (name.includes("__") ? name.replaceAll("__", ":") : name);
+
+function keyOf(name: string, variable: string, { prefix, mapName }: VariableNameOptions): string | undefined {
+  const wanted = prefix ? foldKey(toKey(prefix)) : "";
+  if (wanted && foldKey(name.slice(0, wanted.length)) !== wanted) return undefined;
+  return mapName ? mapName(name.slice(wanted.length), variable) : name.slice(wanted.length);
+}
 
 /**
  * The keys and values that one variable gives by .NET's rules: none if it lacks the prefix,
@@ -30,19 +36,14 @@ const toKey = (name: string) => name.replaceAll("__", ":");
 export function entriesOfVariable(
   variable: string,
   value: string,
-  { prefix = "", mapName }: VariableNameOptions = {},
+  options: VariableNameOptions = {},
 ): [key: string, value: string][] {
-  const [marker, kind = ""] = CONNECTION_STRING.exec(variable) ?? [];
-  const fullKey = marker ? `ConnectionStrings:${toKey(variable.slice(marker.length))}` : toKey(variable);
-  const providerName = marker && PROVIDER_NAMES[kind.toUpperCase()];
-  const wanted = foldKey(toKey(prefix));
-  const entries: [string, string][] = [];
-  const add = (name: string, text: string) => {
-    if (wanted && foldKey(name.slice(0, wanted.length)) !== wanted) return;
-    const key = mapName ? mapName(name.slice(wanted.length), variable) : name.slice(wanted.length);
-    if (key !== undefined) entries.push([key, text]);
-  };
-  add(fullKey, value);
-  if (providerName) add(`${fullKey}_ProviderName`, providerName);
+  const marker = CONNECTION_STRING.exec(variable);
+  const fullKey = marker ? `ConnectionStrings:${toKey(variable.slice(marker[0].length))}` : toKey(variable);
+  const key = keyOf(fullKey, variable, options);
+  const entries: [string, string][] = key === undefined ? [] : [[key, value]];
+  const providerName = marker && PROVIDER_NAMES[(marker[1] as string).toUpperCase()];
+  const providerKey = providerName ? keyOf(`${fullKey}_ProviderName`, variable, options) : undefined;
+  if (providerName && providerKey !== undefined) entries.push([providerKey, providerName]);
   return entries;
 }

@@ -8,7 +8,7 @@ import { checkAmounts, checkSize, DEFAULT_MAX_BYTES, DEFAULT_MAX_KEYS, defaultMa
 import { createLiveReader } from "./live-reader.js";
 import { locatorFor } from "./locator.js";
 import { isOnDisk, originOf, wasReplaced } from "./origin.js";
-import { readPipe } from "./pipe.js";
+import { readFileOrPipe } from "./pipe.js";
 import type { Document } from "./position.js";
 import { type FileContents, hasSameBytes } from "./reading.js";
 
@@ -118,7 +118,7 @@ export function openFile(
     // Only the first look may wait for a pipe: a later one would stall a running program.
     const patience = hasLooked ? undefined : pipeTimeout;
     hasLooked = true;
-    const bytes = (takesPipe && readPipe(file, maxBytes, patience)) || fileProvider.read(file, maxBytes);
+    const bytes = takesPipe ? readFileOrPipe(file, maxBytes, patience) : fileProvider.read(file, maxBytes);
     return new Map(bytes && [[file, bytes]]);
   }
 

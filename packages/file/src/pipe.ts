@@ -1,6 +1,6 @@
 import { ConfigurationError, errorField, printable } from "@confstack/core";
 import { fs } from "./builtins.js";
-import { readingDisk } from "./disk.js";
+import { diskFileProvider, readingDisk } from "./disk.js";
 import { checkSize } from "./limits.js";
 import { stat } from "./stat.js";
 
@@ -50,7 +50,7 @@ function drain(path: string, maxBytes: number, timeout: number): Uint8Array {
 }
 
 /** The bytes of the named pipe at a path, or `undefined` if there is none. Without a timeout, only those read before. */
-export function readPipe(path: string, maxBytes: number, timeout: number | undefined): Uint8Array | undefined {
+function readPipe(path: string, maxBytes: number, timeout: number | undefined): Uint8Array | undefined {
   return readingDisk(path, () => {
     const stats = stat(path);
     // A script may remove its pipe once that has been read.
@@ -65,4 +65,14 @@ export function readPipe(path: string, maxBytes: number, timeout: number | undef
     }
     return remembered.get(path);
   });
+}
+
+/** Reads the disk, and takes a named pipe too. Few paths are pipes, so that is looked into only when the read is refused. */
+export function readFileOrPipe(path: string, maxBytes: number, timeout: number | undefined): Uint8Array | undefined {
+  try {
+    if (!remembered.has(path)) return diskFileProvider.read(path, maxBytes);
+  } catch (error) {
+    if (errorField(error, "code") !== "NOT_A_FILE") throw error;
+  }
+  return readPipe(path, maxBytes, timeout) ?? diskFileProvider.read(path, maxBytes);
 }

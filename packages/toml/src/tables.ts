@@ -23,7 +23,7 @@ const QUOTE_OR_ESCAPE = /["\\]/g;
 const NEEDS_DECODING = /[\\\n]/;
 const DATE_OR_TIME = /^(?:\d{4}-|\d\d:)/;
 /** The parser makes a bigint of a long integer, in quadratic time. */
-const MAX_BARE_VALUE = 10_000;
+export const MAX_BARE_VALUE = 10_000;
 
 class Reader {
   #at = 0;

@@ -11,21 +11,22 @@ import { range, settings } from "../data.js";
 import { check, median, warmTime } from "../timing.js";
 import { fileLoader } from "./size.js";
 
-/** @typedef {{ root: string, count: number }} Size */
+/** @typedef {{ root: string, count: number, copies?: number }} Size */
 
 /** @param {() => unknown} action */
 const timeOnce = (action) => warmTime(action, { warmUps: 0, runs: 1 });
 
 /**
  * The median time of an action on something newly made. Runs go on for a while first, so that the smaller size is
- * compiled as well as the larger.
- * @type {<Subject>(make: () => Subject, action: (subject: Subject) => unknown) => { time: number }}
+ * compiled as well as the larger. It is timed on several `copies` at once: a median of single short runs would leave
+ * out the garbage collection that every long run has.
+ * @type {<Subject>(make: () => Subject, action: (subject: Subject) => unknown, copies?: number) => { time: number }}
  */
-function timeOnFresh(make, action) {
+function timeOnFresh(make, action, copies = 1) {
   const times = [];
   for (const start = performance.now(); times.length < 6 || performance.now() - start < 1000; ) {
-    const subject = make();
-    times.push(timeOnce(() => action(subject)));
+    const subjects = Array.from({ length: copies }, make);
+    times.push(timeOnce(() => subjects.map(action)) / copies);
   }
   return { time: median(times.slice(times.length / 2)) };
 }
@@ -55,23 +56,25 @@ export async function loadDenseFile({ root, format, count }) {
 }
 
 /** @param {Size} options */
-export const setDistinctKeys = ({ count }) =>
+export const setDistinctKeys = ({ count, copies }) =>
   timeOnFresh(
     () => builderWith({}).build(),
     (config) => setKeys(config, count),
+    copies,
   );
 
 /** @param {Size & { interpolate: boolean }} options */
-export function setOverManyKeys({ count, interpolate }) {
+export function setOverManyKeys({ count, copies, interpolate }) {
   const data = settings(count, 0);
   return timeOnFresh(
     () => (interpolate ? addInterpolation(builderWith(data)) : builderWith(data)).build(),
     (config) => setKeys(config, 100),
+    copies,
   );
 }
 
 /** @param {Size} options */
-export function bindMissingKeys({ count }) {
+export function bindMissingKeys({ count, copies }) {
   const schema = z.object(Object.fromEntries(range(count).map((index) => [`wanted${index}`, z.string()])));
   const data = Object.fromEntries(range(count).map((index) => [`present${index}`, "x"]));
   return timeOnFresh(
@@ -85,6 +88,7 @@ export function bindMissingKeys({ count }) {
       }
       check(issues === count, "missing keys");
     },
+    copies,
   );
 }
 
@@ -96,17 +100,19 @@ function manyLayers(count) {
 }
 
 /** @param {Size} options */
-export const buildLayers = ({ count }) =>
+export const buildLayers = ({ count, copies }) =>
   timeOnFresh(
     () => manyLayers(count),
     (builder) => check(builder.build().get("Shared") === `${count - 1}`, "layers"),
+    copies,
   );
 
 /** @param {Size} options */
-export const debugViewOfLayers = ({ count }) =>
+export const debugViewOfLayers = ({ count, copies }) =>
   timeOnFresh(
     () => manyLayers(count).build(),
     (config) => check(config.getDebugView().includes(`Own${count - 1}`), "debug view"),
+    copies,
   );
 
 /** @param {Size} options */

@@ -33,8 +33,9 @@ const cell = (result) => `${spread(result.time)}${result.refused?.median ? ", re
 export function run({ sample, node }) {
   /** @type {(label: string, measure: string, count: number, options?: object, flags?: string[]) => Row} */
   function compare(label, measure, count, options, flags) {
-    const at = (/** @type {number} */ size) => node("growth", measure, { ...options, count: size }, flags);
-    const { few, many } = sample(3, { few: at(count / 10), many: at(count) });
+    const at = (/** @type {number} */ size) =>
+      node("growth", measure, { ...options, count: size, copies: count / size }, flags);
+    const { few, many } = sample(5, { few: at(count / 10), many: at(count) });
     const ratio = time(many) / time(few);
     // A load that was refused says nothing of growth, only that the process survived.
     const growth = many.refused?.median ? undefined : ratio;

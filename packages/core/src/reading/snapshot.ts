@@ -87,14 +87,8 @@ export class SnapshotView extends View implements ConfigurationSnapshot {
   }
 }
 
-const snapshots = new WeakMap<Generation, SnapshotView>();
-
 /** A generation's one snapshot. */
 export function snapshotOf(generation: Generation): ConfigurationSnapshot {
-  let snapshot = snapshots.get(generation);
-  if (!snapshot) {
-    snapshot = new SnapshotView({ current: generation });
-    snapshots.set(generation, snapshot);
-  }
-  return snapshot;
+  generation.snapshot ??= new SnapshotView({ current: generation });
+  return generation.snapshot;
 }

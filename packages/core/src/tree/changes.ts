@@ -8,6 +8,17 @@ function chainOf(node: Node | undefined): Node[] {
   return node?.own ? [node] : [];
 }
 
+/** The children, of either node, that may have no equal in the other. */
+function candidatesOf(before: Node | undefined, after: Node | undefined): readonly Node[] {
+  const changes = after instanceof OverlayNode && after.changesTo(before);
+  if (changes) return changes;
+  const oldChain = chainOf(before);
+  const newChain = chainOf(after);
+  // Children that both take from the same node cannot differ.
+  const unshared = [...oldChain, ...newChain].filter((node) => !oldChain.includes(node) || !newChain.includes(node));
+  return ([] as Node[]).concat(...unshared.map((node) => node.ownChildren()));
+}
+
 const isEmptyList = (node: Node | undefined) => !!node?.isList && !node.own;
 
 function differs(before: Node | undefined, after: Node | undefined): boolean {
@@ -21,22 +32,16 @@ export function changedKeys(before: Node | undefined, after: Node | undefined, p
   const own = path !== undefined && differs(before, after) ? [path] : [];
   if (!before?.own && !after?.own) return own;
 
-  const oldChain = chainOf(before);
-  const newChain = chainOf(after);
   const below: { folded: string; keys: string[] }[] = [];
   const compared = new Set<Node>();
-  for (const holder of [...oldChain, ...newChain]) {
-    // Children that both take from the same node cannot differ.
-    if (oldChain.includes(holder) && newChain.includes(holder)) continue;
-    for (const child of holder.ownChildren()) {
-      const old = before?.counterpartOf(child);
-      const next = after?.counterpartOf(child);
-      const newest = (next ?? old) as Node;
-      if (old === next || compared.has(newest)) continue;
-      compared.add(newest);
-      const keys = changedKeys(old, next, joinKey(path, newest.key));
-      if (keys.length) below.push({ folded: newest.folded, keys });
-    }
+  for (const child of candidatesOf(before, after)) {
+    const old = before?.counterpartOf(child);
+    const next = after?.counterpartOf(child);
+    const newest = (next ?? old) as Node;
+    if (old === next || compared.has(newest)) continue;
+    compared.add(newest);
+    const keys = changedKeys(old, next, joinKey(path, newest.key));
+    if (keys.length) below.push({ folded: newest.folded, keys });
   }
   return own.concat(inKeyOrder(below).flatMap((child) => child.keys));
 }

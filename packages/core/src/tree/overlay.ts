@@ -1,8 +1,15 @@
 import { inKeyOrder, Node } from "./node.js";
 
+let overlays = 0;
+
 /** A key that holds only the children in which it differs from the node `under` it. */
 export class OverlayNode extends Node {
   under: Node | undefined;
+  readonly #serial = ++overlays;
+  /** The overlay that this was laid over. By number, since a reference would keep all of history in memory. */
+  #over: number | undefined;
+  /** How many of its own children it had before it took in others. They come first. */
+  #given = 0;
   #childCount = 0;
   #sorted: readonly Node[] | undefined;
 
@@ -10,6 +17,8 @@ export class OverlayNode extends Node {
   layOver(other: Node): void {
     this.own ??= [];
     const { own } = this;
+    this.#over = other instanceof OverlayNode ? other.#serial : undefined;
+    this.#given = own.length;
     this.#childCount = other.childCount;
     for (const child of own) if (!other.counterpartOf(child)) this.#childCount++;
 
@@ -19,6 +28,11 @@ export class OverlayNode extends Node {
       for (const child of under.ownChildren()) if (!this.counterpartOf(child)) this.add(child);
     }
     this.under = under;
+  }
+
+  /** The children in which it may differ from the overlay that it was laid over; `undefined` for any other node. */
+  changesTo(other: Node | undefined): readonly Node[] | undefined {
+    return other instanceof OverlayNode && other.#serial === this.#over ? this.own?.slice(0, this.#given) : undefined;
   }
 
   override get childCount(): number {
