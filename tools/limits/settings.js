@@ -46,6 +46,8 @@ const CASES = {
   integers: () => reloadThrice(249_999, z.int(), (number) => number),
   objects: () => reloadThrice(60_000, z.object({ a: z.int(), b: z.int(), c: z.int() }), (a) => ({ a, b: a, c: a })),
   smallObjects: () => reloadThrice(124_999, z.object({ a: z.int() }), (a) => ({ a })),
+  shortLists: () => reloadThrice(124_999, z.array(z.int()), (a) => [a]),
+  defaults: () => reloadThrice(124_999, z.object({ a: z.int(), b: z.int().default(1) }), (a) => ({ a })),
 
   longLine() {
     writeFileSync(join(basePath, ".env"), `L=${"1,".repeat(3_999_990)}1\n`);
@@ -71,6 +73,27 @@ const CASES = {
     await collect();
     const kept = generations.filter((generation) => generation.deref()).length;
     return { kept, printed: inspect(settings.options.value.record.k7) };
+  },
+
+  /** The app keeps one object from a later value, while the reloads replace two entries in turn. */
+  async keptPart() {
+    const save = (/** @type {number} */ edited) =>
+      saveRecord(2, (index) => ({ port: (edited + index) >> 1, password: "hunter2" }));
+    save(0);
+    const settings = loadRecord(z.object({ port: z.int(), password: z.string() }));
+    const generations = [];
+    const printed = [];
+    let part;
+    for (let edited = 1; edited <= 300; edited++) {
+      save(edited);
+      settings.config.reload();
+      generations.push(new WeakRef(settings.config.snapshot()));
+      if (edited === 4) part = settings.current.record.k0;
+      if (edited === 30) printed.push(inspect(part));
+    }
+    await collect();
+    const kept = generations.filter((generation) => generation.deref()).length;
+    return { kept, printed: [...printed, inspect(part)] };
   },
 };
 

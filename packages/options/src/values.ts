@@ -26,7 +26,14 @@ const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 /** Gives a copy the original's own way of being printed, which may be what masks its secrets. */
 function printedLike<Copy extends object>(original: object, copy: Copy): Copy {
   const descriptor = INSPECT in original && Object.getOwnPropertyDescriptor(original, INSPECT);
-  return descriptor ? Object.defineProperty(copy, INSPECT, { ...descriptor, configurable: true }) : copy;
+  if (!descriptor) return copy;
+  const { value: inspect } = descriptor;
+  // The settings' hook is bound to the original, and must be told what to show in its place.
+  function value(this: unknown, depth: unknown, options: unknown, inspectOther: unknown, shown = this) {
+    return inspect.call(this, depth, options, inspectOther, shown);
+  }
+  const own = typeof inspect === "function" ? { value } : {};
+  return Object.defineProperty(copy, INSPECT, { ...descriptor, ...own, configurable: true });
 }
 
 /** An array with a value's items, or an object of its class with only the fields that have symbols for names. */

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { createKeyring, generateKey } from "@confstack/encryption";
 import { addKeyPerFile } from "@confstack/key-per-file";
+import { OptionsBuilder } from "@confstack/options";
 import { tempDir } from "@confstack/testing";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
@@ -239,4 +240,24 @@ test("a value that moves to a secret file is masked from then on", () => {
   writeFileSync(join(basePath, ".env"), `CHAT_HOOK_FILE=${join(basePath, "hook")}`);
   settings.config.reload();
   expect([settings.redacted(), inspect(settings.current.chat)]).toEqual([{ chat: { hook: "***" } }, "{ hook: '***' }"]);
+});
+
+test("a part is masked inside a Map, behind a proxy, and in options that copy and edit it", () => {
+  const Account = z.object({ user: text, pin: text });
+  const schema = z.object({
+    db: Account,
+    others: z.record(text, Account).transform((accounts) => new Map(Object.entries(accounts))),
+  });
+  const { current } = load(schema, {
+    secrets: ["db:pin", "others:*:pin"],
+    files: { "appsettings.json": { db: { user: "ann", pin: "canary" }, others: { b: { user: "bo", pin: "canary" } } } },
+  });
+  expect(inspect(current.others.get("b"))).toBe("{ user: 'bo', pin: '***' }");
+  expect(inspect(new Proxy(current.db, {}))).toBe("{ user: 'ann', pin: '***' }");
+
+  class Pool {
+    db = current.db;
+  }
+  const options = new OptionsBuilder(Pool).configure((pool) => void Object.assign(pool.db, { user: "cy" })).build();
+  expect(inspect(options.value.db)).toBe("{ user: 'cy', pin: '***' }");
 });

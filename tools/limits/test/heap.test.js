@@ -26,6 +26,9 @@ test.each([
   ["integers", { now: 3, atStart: 0, printed }],
   ["objects", { now: { a: 3, b: 3, c: 3 }, atStart: { a: 0, b: 0, c: 0 }, printed }],
   ["smallObjects", { now: { a: 3 }, atStart: { a: 0 }, printed }],
+  ["shortLists", { now: [3], atStart: [0], printed }],
+  ["defaults", { now: { a: 3, b: 1 }, atStart: { a: 0, b: 1 }, printed }],
+  ["keptPart", { kept: 1, printed: ["{ port: 2, password: '***' }", printed] }],
   ["longLine", "LIMIT_EXCEEDED"],
   ["scatteredEdits", { kept: 1, printed: "{ port: 1, password: '***' }" }],
 ])("through defineSettings in a 256 MB heap: %s", { timeout: 300_000 }, async (name, outcome) => {

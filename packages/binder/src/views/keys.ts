@@ -1,6 +1,7 @@
 // The resolved tree as `config.get` and `explain` see it.
 import { type ConfigurationNode, createKey, foldKey, joinKey, type KeyOrigin, type Resolution } from "@confstack/core";
 import { isPlain, remembered, toScalar } from "../data.js";
+import type { Fallback } from "../resolve/defaults.js";
 import type { Habits } from "../resolve/habits.js";
 import { Resolver } from "../resolve/resolver.js";
 import { layerKeyOf, type Saying, sayingsOfChild } from "../resolve/saying.js";
@@ -26,6 +27,16 @@ function keyOfDefault({ segment: key, fallback }: Setting, children: readonly No
   return createKey({ key, topLayer: DEFAULTS, value: text, type, ...form }, children);
 }
 
+const scalarDefaults = new WeakMap<Fallback, Node | undefined>();
+
+/** Every entry of a large record may have the same default, and one node does for them all. */
+function sharedKeyOfDefault(setting: Setting, children: readonly Node[]): Node | undefined {
+  const { fallback, segment } = setting;
+  if (!fallback || children.length || !setting.isRepeated) return keyOfDefault(setting, children);
+  if (scalarDefaults.get(fallback)?.key !== segment) scalarDefaults.set(fallback, keyOfDefault(setting, children));
+  return scalarDefaults.get(fallback);
+}
+
 function isJust(node: Node, { segment, standing, isOpened }: Setting, children: readonly Node[]): boolean {
   const hasSameValue = node.key === segment && !isOpened && node.value === standing.valued?.node.value;
   return (
@@ -44,7 +55,7 @@ function keyOfSetting(setting: Setting, habits: Habits): Node | undefined {
   });
   for (const { node } of setting.unread ?? []) children.push(node);
   const { said, segment: key, standing, isOpened, under } = setting;
-  const fromDefault = showsDefault(setting) ? keyOfDefault(setting, children) : undefined;
+  const fromDefault = showsDefault(setting) ? sharedKeyOfDefault(setting, children) : undefined;
   if (fromDefault || (!said.length && !children.length)) return fromDefault;
   const only = said.length === 1 ? said[0]?.node : undefined;
   if (only && isJust(only, setting, children)) return only;

@@ -95,14 +95,18 @@ export class Publisher implements Store {
     try {
       const generation = compose(layers, this.#transforms, merged);
       throwAll(generation.transformed.errors);
-      const keys = Object.freeze(changedKeys(this.current.tree, generation.tree));
-      const checks = Array.from(this.#checks, (entry) => entry.listener);
-      const due = checks.filter((check) => keys.length || check.everyGeneration);
-      validate(
-        due.map(({ validator, readsCandidate }) => (readsCandidate ? this.#showing(generation, validator) : validator)),
-        snapshotOf(generation),
-      );
-      return { generation, keys };
+      // Compared as late as can be: a resolver's tree and a binding's garbage may not both fit in a small heap.
+      let keys: readonly string[] | undefined;
+      const changes = () => {
+        keys ??= Object.freeze(changedKeys(this.current.tree, generation.tree));
+        return keys;
+      };
+      const validators = Array.from(this.#checks, ({ listener: check }): ConfigurationValidator => {
+        const validator = check.readsCandidate ? this.#showing(generation, check.validator) : check.validator;
+        return (candidate) => (check.everyGeneration || changes().length ? validator(candidate) : undefined);
+      });
+      validate(validators, snapshotOf(generation));
+      return { generation, keys: changes() };
     } finally {
       this.#vetting = false;
     }

@@ -8,15 +8,24 @@ function chainOf(node: Node | undefined): Node[] {
   return node?.own ? [node] : [];
 }
 
-/** The children, of either node, that may have no equal in the other. */
+/** A child for each name under which two nodes may differ: that of `after`, if it has one. */
 function candidatesOf(before: Node | undefined, after: Node | undefined): readonly Node[] {
   const changes = after instanceof OverlayNode && after.changesTo(before);
   if (changes) return changes;
   const oldChain = chainOf(before);
   const newChain = chainOf(after);
-  // Children that both take from the same node cannot differ.
-  const unshared = [...oldChain, ...newChain].filter((node) => !oldChain.includes(node) || !newChain.includes(node));
-  return ([] as Node[]).concat(...unshared.map((node) => node.ownChildren()));
+  if (oldChain.length < 2 && newChain.length < 2) {
+    const removed = before?.ownChildren().filter((child) => !after?.counterpartOf(child)) ?? [];
+    return removed.concat(after?.ownChildren() ?? []);
+  }
+  const candidates = new Set<Node>();
+  for (const holder of [...oldChain, ...newChain]) {
+    // Children that both take from the same node cannot differ.
+    if (oldChain.includes(holder) && newChain.includes(holder)) continue;
+    for (const child of holder.ownChildren())
+      candidates.add(after?.counterpartOf(child) ?? (before?.counterpartOf(child) as Node));
+  }
+  return [...candidates];
 }
 
 const isEmptyList = (node: Node | undefined) => !!node?.isList && !node.own;
@@ -26,22 +35,31 @@ function differs(before: Node | undefined, after: Node | undefined): boolean {
   return before?.value !== after?.value || isEmptyList(before) !== isEmptyList(after) || isRespelled;
 }
 
-/** The keys that differ between two trees, in key order. Subtrees that they share are skipped. */
-export function changedKeys(before: Node | undefined, after: Node | undefined, path?: string): string[] {
-  if (before === after) return [];
-  const own = path !== undefined && differs(before, after) ? [path] : [];
-  if (!before?.own && !after?.own) return own;
+function differsAtOrBelow(before: Node | undefined, after: Node | undefined): boolean {
+  if (before === after) return false;
+  if (differs(before, after)) return true;
+  return !!(before?.own ?? after?.own) && candidatesOf(before, after).some((child) => differsIn(before, after, child));
+}
 
-  const below: { folded: string; keys: string[] }[] = [];
-  const compared = new Set<Node>();
-  for (const child of candidatesOf(before, after)) {
-    const old = before?.counterpartOf(child);
-    const next = after?.counterpartOf(child);
-    const newest = (next ?? old) as Node;
-    if (old === next || compared.has(newest)) continue;
-    compared.add(newest);
-    const keys = changedKeys(old, next, joinKey(path, newest.key));
-    if (keys.length) below.push({ folded: newest.folded, keys });
+const differsIn = (before: Node | undefined, after: Node | undefined, child: Node): boolean =>
+  differsAtOrBelow(before?.counterpartOf(child), after?.counterpartOf(child));
+
+/** The keys that differ between two trees, in key order. Subtrees that they share are skipped. */
+export function changedKeys(
+  before: Node | undefined,
+  after: Node | undefined,
+  path?: string,
+  keys: string[] = [],
+): string[] {
+  if (before === after) return keys;
+  if (path !== undefined && differs(before, after)) keys.push(path);
+  if (!before?.own && !after?.own) return keys;
+  const candidates = candidatesOf(before, after);
+  // Few of many have changed as a rule, and only those are worth sorting.
+  const changed =
+    candidates.length > 1 ? inKeyOrder(candidates.filter((child) => differsIn(before, after, child))) : candidates;
+  for (const child of changed) {
+    changedKeys(before?.counterpartOf(child), after?.counterpartOf(child), joinKey(path, child.key), keys);
   }
-  return own.concat(inKeyOrder(below).flatMap((child) => child.keys));
+  return keys;
 }

@@ -156,9 +156,12 @@ function addToIndex(index: Map<number, Node>, node: Node): Map<number, Node> {
 
 /** Sorts by folded segment: integers first, in numeric order, then text. */
 export function inKeyOrder<Item extends { readonly folded: string }>(items: Iterable<Item>): Item[] {
-  const ranked: [Rank, Item][] = [];
-  for (const item of items) ranked.push([rankOf(item.folded), item]);
-  return ranked.sort((a, b) => compareRanks(a[0], b[0])).map((entry) => entry[1]);
+  const all = [...items];
+  const ranks = all.map((item) => rankOf(item.folded));
+  // Positions are sorted, since a pair for each item would take several times the memory.
+  const positions = all.map((_, position) => position);
+  positions.sort((a, b) => compareRanks(ranks[a] as Rank, ranks[b] as Rank));
+  return positions.map((position) => all[position] as Item);
 }
 
 /** The node at a full key, or the top for `undefined`. */
