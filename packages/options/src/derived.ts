@@ -4,7 +4,7 @@ import { BuiltOptions } from "./options.js";
 import { DEFAULT_NAME, type Generations, Recipe } from "./recipe.js";
 import { LiveStore } from "./store.js";
 import type { Options, OptionsType } from "./types.js";
-import { frozen, type OnNew } from "./values.js";
+import { frozen, type OnNew } from "./values/freeze.js";
 
 /** How options that bind by themselves get their value. */
 export interface Derivation<T> {

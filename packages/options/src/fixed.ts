@@ -2,7 +2,7 @@ import { BuiltOptions } from "./options.js";
 import { DEFAULT_NAME } from "./recipe.js";
 import { State, unknownName } from "./state.js";
 import type { Options } from "./types.js";
-import { frozen } from "./values.js";
+import { frozen } from "./values/freeze.js";
 
 /** Options that hold a frozen copy of a value, and of any named ones, and never change: for unit tests. */
 export function fixedOptions<T>(value: T, named: Readonly<Record<string, T>> = {}): Options<T> {

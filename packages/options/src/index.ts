@@ -13,4 +13,4 @@ export type {
   OptionsType,
   OptionsValidator,
 } from "./types.js";
-export type { OnNew, Position } from "./values.js";
+export type { OnNew, Position } from "./values/freeze.js";

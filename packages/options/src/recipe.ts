@@ -3,7 +3,8 @@ import { tagOf } from "@confstack/binder/internal";
 import { type Configuration, type ConfigurationSnapshot, foldKey, quote } from "@confstack/core";
 import { type KeysRead, noConfiguration, nodeAt, notingReads, sameTree } from "./dependencies.js";
 import type { OptionsType } from "./types.js";
-import { copyOf, detach, frozen, frozenInstance } from "./values.js";
+import { copyOf, detach } from "./values/copy.js";
+import { frozen, frozenInstance } from "./values/freeze.js";
 
 export const DEFAULT_NAME = "";
 
