@@ -1,16 +1,23 @@
-import type { ConfigurationBuilder } from "@confstack/core";
+import { type ConfigurationBuilder, errorField } from "@confstack/core";
 import { addFile, addText, type FileFormat, type FileOptions, type TextOptions } from "@confstack/file";
 import { checkSize } from "./size.js";
-import { readTables } from "./tables.js";
-import { validate } from "./validate.js";
+import { readTables, type Tables } from "./tables.js";
+import { isValid, validate } from "./validate.js";
 
 const parseToml: FileFormat = (text, context) => {
-  // Text that is asked for its lines has passed these before.
-  if (!context.mark) {
-    checkSize(text, context);
-    validate(text, context);
+  // Text that is asked for its lines has passed the checks before.
+  if (context.mark) return readTables(text, context).top;
+  checkSize(text, context);
+  let tables: Tables;
+  try {
+    tables = readTables(text, context);
+  } catch (error) {
+    // The parser may find an earlier fault, and says more of it.
+    if (errorField(error, "code") !== "LIMIT_EXCEEDED") validate(text, context);
+    throw error;
   }
-  return readTables(text, context);
+  if (!isValid(tables.unchecked)) validate(text, context);
+  return tables.top;
 };
 parseToml.validWhenCut = true;
 

@@ -1,5 +1,5 @@
 // smol-toml decides what is valid and decodes strings, but gives no lines and makes 1.1 of 1.10.
-// This second, lenient reading finds where each key is and how each value was written.
+// This lenient reading finds where each key is and how each value was written.
 import { type ConfigurationValue, joinKey, TypedText } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import { hintFor } from "./hints.js";
@@ -20,13 +20,23 @@ const COMMENT = /#[^\n]*/y;
 const BARE_KEY = /[\w-]*/y;
 const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]*/y;
 const QUOTE_OR_ESCAPE = /["\\]/g;
+/** A whole line that is valid wherever it stands, unless its name is taken. Most of a large file is such lines. */
+const PLAIN_LINE =
+  /(?<=\n[ \t]*)[\w-]+[ \t]*=[ \t]*(?:"[ !#-[\]-~\xa0-\ud7ff]*"|true|false|0|-?[1-9]\d{0,14})[ \t]*\r?\n/y;
 const NEEDS_DECODING = /[\\\n]/;
 const DATE_OR_TIME = /^(?:\d{4}-|\d\d:)/;
 /** The parser makes a bigint of a long integer, in quadratic time. */
-export const MAX_BARE_VALUE = 10_000;
+const MAX_BARE_VALUE = 10_000;
+
+/** A document's tables, and a text that is valid only if the document is. */
+export interface Tables {
+  readonly top: Table;
+  readonly unchecked: string;
+}
 
 class Reader {
   #at = 0;
+  #hasRepeat = false;
   readonly #text: string;
   readonly #context: ParseContext;
 
@@ -35,16 +45,24 @@ class Reader {
     this.#context = context;
   }
 
-  document(): Table {
+  document(): Tables {
+    const text = this.#text;
     const top: Place = { table: new Map(), path: undefined, depth: 1 };
     let place = top;
+    const unchecked: string[] = [];
+    let checkedUntil = 0;
     // The parser allows a second byte order mark.
     this.#skip("\ufeff");
-    for (this.#skipBlank(); this.#at < this.#text.length; this.#skipBlank()) {
-      if (this.#text[this.#at] === "[") place = this.#header(top);
+    for (this.#skipBlank(); this.#at < text.length; this.#skipBlank()) {
+      PLAIN_LINE.lastIndex = this.#at;
+      if (PLAIN_LINE.test(text)) {
+        if (checkedUntil < this.#at) unchecked.push(text.slice(checkedUntil, this.#at));
+        checkedUntil = PLAIN_LINE.lastIndex;
+      }
+      if (text[this.#at] === "[") place = this.#header(top);
       else this.#assignment(place);
     }
-    return top.table;
+    return { top: top.table, unchecked: this.#hasRepeat ? text : unchecked.join("") + text.slice(checkedUntil) };
   }
 
   #expected(what: string, offset = this.#at): never {
@@ -127,6 +145,7 @@ class Reader {
     const { place, name } = this.#key(from);
     if (!this.#skip("=")) this.#expected('"=" after the key');
     this.#take(SPACE);
+    this.#hasRepeat ||= place.table.has(name);
     place.table.set(name, this.#value(this.#add(place.path, name, start), place.depth + 1));
   }
 
@@ -198,7 +217,7 @@ class Reader {
   }
 }
 
-/** Reads a document's tables. It refuses only what it cannot make out, so the text must be validated as well. */
-export function readTables(text: string, context: ParseContext): Table {
+/** Reads a document's tables. It refuses only what it cannot make out, so the rest must be validated. */
+export function readTables(text: string, context: ParseContext): Tables {
   return new Reader(text, context).document();
 }

@@ -14,10 +14,22 @@ function offsetOf(text: string, { line, column }: TomlError): number {
   return Math.min(lineStart + column - 1, text.length);
 }
 
+const parseStrictly = (text: string) => parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
+
+export function isValid(text: string): boolean {
+  try {
+    parseStrictly(text);
+    return true;
+  } catch (error) {
+    if (error instanceof TomlError) return false;
+    throw error;
+  }
+}
+
 /** Holds the text to the TOML specification. The parser's errors quote the text, so only their reason is kept. */
 export function validate(text: string, context: ParseContext): void {
   try {
-    parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
+    parseStrictly(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const offset = offsetOf(text, error);

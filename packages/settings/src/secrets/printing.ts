@@ -31,8 +31,8 @@ export class Printer {
   constructor() {
     const printer = this;
     // Options that copy the object pass their copy after Node's three parameters.
-    this.#inspectCopy = function (_depth, _options, _inspect, shown = this) {
-      return printer.#printCopy(this, shown);
+    this.#inspectCopy = function (_depth, _options, _inspect, shown) {
+      return printer.#printCopy(this, shown ?? this);
     };
   }
 
