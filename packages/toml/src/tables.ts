@@ -20,9 +20,11 @@ const COMMENT = /#[^\n]*/y;
 const BARE_KEY = /[\w-]*/y;
 const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]*/y;
 const QUOTE_OR_ESCAPE = /["\\]/g;
+const PLAIN_TEXT = /"[ !#-[\]-~\xa0-\ud7ff]*"|'[ -&(-~\xa0-\ud7ff]*'/;
+const PLAIN_NUMBER = /-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?/;
+const PLAIN_VALUE = `(?:${PLAIN_TEXT.source}|${PLAIN_NUMBER.source}|true|false)`;
 /** A whole line that is valid wherever it stands, unless its name is taken. Most of a large file is such lines. */
-const PLAIN_LINE =
-  /(?<=\n[ \t]*)[\w-]+[ \t]*=[ \t]*(?:"[ !#-[\]-~\xa0-\ud7ff]*"|true|false|0|-?[1-9]\d{0,14})[ \t]*\r?\n/y;
+const PLAIN_LINE = new RegExp(String.raw`(?<=\n[ \t]*)[\w-]+[ \t]*=[ \t]*${PLAIN_VALUE}[ \t]*\r?\n`, "y");
 const NEEDS_DECODING = /[\\\n]/;
 const DATE_OR_TIME = /^(?:\d{4}-|\d\d:)/;
 /** The parser makes a bigint of a long integer, in quadratic time. */

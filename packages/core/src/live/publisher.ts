@@ -13,7 +13,7 @@ import type { Layer } from "../layer.js";
 import { emit, type Listeners, subscribe, warn } from "../listeners.js";
 import { snapshotOf } from "../reading/snapshot.js";
 import type { ChangeListener, Store } from "../reading/view.js";
-import { changedKeys } from "../tree/changes.js";
+import { changedKeys, differsAtOrBelow } from "../tree/changes.js";
 import { find, type Node } from "../tree/node.js";
 import { validate } from "./validate.js";
 
@@ -27,10 +27,11 @@ interface Watcher extends ListenOptions {
   readonly listener: ChangeListener;
 }
 
-/** A generation that has passed the transforms and validators, with the keys in which it differs from the current one. */
+/** A generation that has passed the transforms and validators. */
 export interface Candidate {
   readonly generation: Generation;
-  readonly keys: readonly string[];
+  /** Whether any key differs from the current generation's. */
+  readonly hasChanges: boolean;
 }
 
 /** Holds the current generation, vets each candidate and tells the listeners. */
@@ -96,17 +97,17 @@ export class Publisher implements Store {
       const generation = compose(layers, this.#transforms, merged);
       throwAll(generation.transformed.errors);
       // Compared as late as can be: a resolver's tree and a binding's garbage may not both fit in a small heap.
-      let keys: readonly string[] | undefined;
-      const changes = () => {
-        keys ??= Object.freeze(changedKeys(this.current.tree, generation.tree));
-        return keys;
+      let differs: boolean | undefined;
+      const hasChanges = () => {
+        differs ??= differsAtOrBelow(this.current.tree, generation.tree);
+        return differs;
       };
       const validators = Array.from(this.#checks, ({ listener: check }): ConfigurationValidator => {
         const validator = check.readsCandidate ? this.#showing(generation, check.validator) : check.validator;
-        return (candidate) => (check.everyGeneration || changes().length ? validator(candidate) : undefined);
+        return (candidate) => (check.everyGeneration || hasChanges() ? validator(candidate) : undefined);
       });
       validate(validators, snapshotOf(generation));
-      return { generation, keys: changes() };
+      return { generation, hasChanges: hasChanges() };
     } finally {
       this.#vetting = false;
     }
@@ -140,12 +141,17 @@ export class Publisher implements Store {
     this.#announcements.length = 0;
   }
 
-  #announce(before: Generation, { generation: after, keys }: Candidate): void {
-    if (keys.length) this.#tokens.notify();
+  #announce(before: Generation, { generation: after, hasChanges }: Candidate): void {
+    if (hasChanges) this.#tokens.notify();
+    let all: readonly string[] | undefined;
+    const keysAt = (path: string | undefined) => {
+      if (path !== undefined && hasChanges) return changedKeys(find(before.tree, path), find(after.tree, path), path);
+      all ??= Object.freeze(hasChanges ? changedKeys(before.tree, after.tree) : []);
+      return all;
+    };
     const tell = ({ path, listener, everyGeneration }: Watcher) => {
-      const isNarrower = path !== undefined && keys.length > 0;
-      const own = isNarrower ? changedKeys(find(before.tree, path), find(after.tree, path), path) : keys;
-      return own.length || everyGeneration ? listener(own) : undefined;
+      const keys = keysAt(path);
+      return keys.length || everyGeneration ? listener(keys) : undefined;
     };
     emit(this.#watchers, tell, this.#listenerFailed);
   }

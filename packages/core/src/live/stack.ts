@@ -50,13 +50,13 @@ export class Stack {
   #publish(candidate: Candidate): void {
     const { layers } = candidate.generation;
     if (this.slots.every((slot, index) => slot.layer === layers[index])) this.#rejected = undefined;
-    if (candidate.keys.length) {
+    if (candidate.hasChanges) {
       this.#generation++;
       this.#publishedAt = new Date();
     }
     this.publisher.publish(candidate, () => {
       if (!this.#firstTurn) this.#tellAccepted();
-      if (candidate.keys.length) this.onEvent?.({ type: "publish", generation: this.#generation });
+      if (candidate.hasChanges) this.onEvent?.({ type: "publish", generation: this.#generation });
     });
   }
 

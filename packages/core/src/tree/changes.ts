@@ -35,7 +35,8 @@ function differs(before: Node | undefined, after: Node | undefined): boolean {
   return before?.value !== after?.value || isEmptyList(before) !== isEmptyList(after) || isRespelled;
 }
 
-function differsAtOrBelow(before: Node | undefined, after: Node | undefined): boolean {
+/** Whether `changedKeys` would find any. It stops at the first. */
+export function differsAtOrBelow(before: Node | undefined, after: Node | undefined): boolean {
   if (before === after) return false;
   if (differs(before, after)) return true;
   return !!(before?.own ?? after?.own) && candidatesOf(before, after).some((child) => differsIn(before, after, child));
