@@ -21,7 +21,7 @@ const PROVIDER_NAMES: Readonly<Record<string, string>> = {
   POSTGRESQL: "Npgsql",
 };
 
-const toKey = (name: string) => (name.includes("__") ? name.replaceAll("__", ":") : name);
+const toKey = (name: string) => name.replaceAll("__", ":");
 
 function keyOf(name: string, variable: string, { prefix, mapName }: VariableNameOptions): string | undefined {
   const wanted = prefix ? foldKey(toKey(prefix)) : "";

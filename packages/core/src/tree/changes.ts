@@ -14,6 +14,7 @@ function candidatesOf(before: Node | undefined, after: Node | undefined): readon
   if (changes) return changes;
   const oldChain = chainOf(before);
   const newChain = chainOf(after);
+  // Each name then comes up once, and a large file is spared the memory of a Set.
   if (oldChain.length < 2 && newChain.length < 2) {
     const removed = before?.ownChildren().filter((child) => !after?.counterpartOf(child)) ?? [];
     return removed.concat(after?.ownChildren() ?? []);
