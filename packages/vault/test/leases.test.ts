@@ -12,27 +12,30 @@ const CACHE_KEY = `confstack-key-${Buffer.alloc(32, "test").toString("base64url"
 
 describe.skipIf(!PROGRAMS)("on a real Vault and PostgreSQL", { timeout: 120_000 }, () => {
   const vault = useVault();
-  let [postgres, admin, folder] = [];
+  let [postgres, folder] = [];
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "confstack-"));
     postgres = await startPostgres({ fsync: "off" });
-    admin = new pg.Pool({ connectionString: postgres.url, max: 2 });
-    await admin.query("create table stock (id int)");
+    await asAdmin("create table stock (id int)");
     await vault.connectPostgres(postgres.url);
   });
   afterAll(async () => {
-    await admin?.end();
     await postgres?.dispose();
     rmSync(folder, { recursive: true, force: true });
   });
 
-  /** Reads a table, since a connection that has lost its rights can still select a constant. */
-  async function query({ username, password }) {
-    const client = new pg.Client(Object.assign(new URL(postgres.url), { username, password }).href);
+  /** Not on a pool, whose `end` resolves before its connections close: the server's shutdown would then crash them. */
+  async function run(url, text, values) {
+    const client = new pg.Client(url);
     await client.connect();
-    await client.query("select * from stock").finally(() => client.end());
+    return client.query(text, values).finally(() => client.end());
   }
+  const asAdmin = (text, values) => run(postgres.url, text, values);
+
+  /** Reads a table, since a connection that has lost its rights can still select a constant. */
+  const query = ({ username, password }) =>
+    run(Object.assign(new URL(postgres.url), { username, password }).href, "select * from stock");
 
   /** A database role, and a way to open it through a relay that counts requests. */
   async function setUp({ onTestFinished }, settings = { default_ttl: 600 }) {
@@ -42,7 +45,7 @@ describe.skipIf(!PROGRAMS)("on a real Vault and PostgreSQL", { timeout: 120_000 
     const trouble = { answer: undefined };
     const via = await relay(vault, onTestFinished, (request, response) => trouble.answer?.(request, response));
     const users = async () =>
-      (await admin.query("select rolname from pg_roles where rolname like $1", [`v-${name}-%`])).rows.map(
+      (await asAdmin("select rolname from pg_roles where rolname like $1", [`v-${name}-%`])).rows.map(
         ({ rolname }) => rolname,
       );
 
@@ -90,7 +93,8 @@ describe.skipIf(!PROGRAMS)("on a real Vault and PostgreSQL", { timeout: 120_000 
       const { path, via, start, reads } = await setUp(context);
       const { errors, expectHandovers } = await start({ appRole: await vault.appRole([path], settings) });
       await expectHandovers(2);
-      expect([reads(), errors]).toEqual([via.count("/login"), []]);
+      // A further login may be under way, with its read still to come.
+      await eventually(() => expect([reads(), errors]).toEqual([via.count("/login"), []]));
     });
 
     test("a lease follows the tokens of a real agent, which disposal leaves alone", async (context) => {
@@ -163,7 +167,7 @@ describe.skipIf(!PROGRAMS)("on a real Vault and PostgreSQL", { timeout: 120_000 
 
     test("a static role is followed without polling, and its countdown is no change", async ({ onTestFinished }) => {
       const name = unique();
-      await admin.query(`create role ${name} login in role pg_read_all_data`);
+      await asAdmin(`create role ${name} login in role pg_read_all_data`);
       await vault.write(`database/static-roles/${name}`, { db_name: "postgres", username: name, rotation_period: 10 });
       const secrets = [`database/static-creds/${name}`];
       const auth = { token: await vault.token(secrets) };
