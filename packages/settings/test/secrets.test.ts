@@ -261,3 +261,14 @@ test("a part is masked inside a Map, behind a proxy, and in options that copy an
   const options = new OptionsBuilder(Pool).configure((pool) => void Object.assign(pool.db, { user: "cy" })).build();
   expect(inspect(options.value.db)).toBe("{ user: 'cy', pin: '***' }");
 });
+
+test("a proxy is masked like its target, also where a public part has the same values", () => {
+  const Account = z.object({ user: text, pin: text });
+  const account = { user: "ann", pin: "canary" };
+  const { current } = load(z.object({ demo: Account, db: Account, codes: z.array(text) }), {
+    secrets: ["db:pin", "codes"],
+    files: { "appsettings.json": { demo: account, db: account, codes: ["canary"] } },
+  });
+  expect(inspect(new Proxy(current.db, {}))).toBe("{ user: 'ann', pin: '***' }");
+  for (const part of [current, current.codes]) expect(inspect(new Proxy(part, {}))).toBe(inspect(part));
+});

@@ -1,5 +1,6 @@
 import type { ConfigurationNode } from "../configuration.js";
 import { compareRanks, foldKey, joinKey, type Rank, rankOf } from "../keys.js";
+import { type ChildIndex, findInIndex, withLastChild } from "./child-index.js";
 import { hashOf, isNameAt } from "./segments.js";
 
 // A node's traits are bits of one field, since there is a node for every key.
@@ -38,8 +39,8 @@ export class Node implements ConfigurationNode {
   declare traits: number;
   /** The children that this node holds itself. */
   declare own: Node[] | undefined;
-  /** The same, if they are many. Each is under its hash or, if that is taken, under the next free number. */
-  declare index: Map<number, Node> | undefined;
+  /** Made if they are many. */
+  declare index: ChildIndex | undefined;
 
   constructor(key: string, hash: number, layer: number) {
     this.key = key;
@@ -103,13 +104,9 @@ export class Node implements ConfigurationNode {
   /** The child with the name that a text has from `start` to `end`, given that name's hash. */
   lookUp(hash: number, text: string, start = 0, end = text.length): Node | undefined {
     const { own, index } = this;
-    if (index) {
-      for (let slot = hash; ; slot++) {
-        const child = index.get(slot);
-        if (!child || (child.hash === hash && isNameAt(child.key, text, start, end))) return child;
-      }
-    }
-    for (let position = 0; own && position < own.length; position++) {
+    if (!own) return undefined;
+    if (index) return findInIndex(index, own, hash, text, start, end);
+    for (let position = 0; position < own.length; position++) {
       const child = own[position] as Node;
       if (child.hash === hash && isNameAt(child.key, text, start, end)) return child;
     }
@@ -141,17 +138,8 @@ export class Node implements ConfigurationNode {
   add(child: Node): void {
     this.traits &= ~IS_SORTED;
     if (!this.own) this.own = [child];
-    else if (this.own.push(child) > MAX_UNINDEXED) {
-      if (this.index) addToIndex(this.index, child);
-      else this.index = this.own.reduce(addToIndex, new Map());
-    }
+    else if (this.own.push(child) > MAX_UNINDEXED) this.index = withLastChild(this.index, this.own);
   }
-}
-
-function addToIndex(index: Map<number, Node>, node: Node): Map<number, Node> {
-  let slot = node.hash;
-  while (index.has(slot)) slot++;
-  return index.set(slot, node);
 }
 
 /** Sorts by folded segment: integers first, in numeric order, then text. */

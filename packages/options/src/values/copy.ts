@@ -8,9 +8,9 @@ export function printedLike<Copy extends object>(original: object, copy: Copy): 
   const descriptor = INSPECT in original && Object.getOwnPropertyDescriptor(original, INSPECT);
   if (!descriptor) return copy;
   const { value: inspect } = descriptor;
-  // The settings' hook is bound to the original, and must be told what to show in its place.
-  function value(this: unknown, depth: unknown, options: unknown, inspectOther: unknown, shown = this) {
-    return inspect.call(this, depth, options, inspectOther, shown);
+  // The settings' hook finds the secrets by the original's place.
+  function value(this: unknown, depth: unknown, options: unknown, inspectOther: unknown) {
+    return inspect.call(this, depth, options, inspectOther, original);
   }
   const own = typeof inspect === "function" ? { value } : {};
   return Object.defineProperty(copy, INSPECT, { ...descriptor, ...own, configurable: true });

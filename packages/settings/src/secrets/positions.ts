@@ -1,4 +1,4 @@
-import { isObject, tagOf } from "@confstack/binder/internal";
+import { isObject, own, tagOf } from "@confstack/binder/internal";
 import type { Position } from "@confstack/options";
 
 export const pathOf = (position: Position | undefined): string[] =>
@@ -17,4 +17,11 @@ export function positionsIn(value: unknown): Map<unknown, Position | undefined> 
   }
   if (isObject(value)) visit(value, undefined);
   return positions;
+}
+
+/** The parts that have just the fields of an object. */
+export function lookAlikesOf(object: object, parts: Iterable<unknown>): unknown[] {
+  const fields = Object.entries(object);
+  const hasFields = (part: unknown) => fields.every(([name, value]) => Object.is(own(part, name), value));
+  return [...parts].filter((part) => hasFields(part) && Object.keys(part as object).length === fields.length);
 }

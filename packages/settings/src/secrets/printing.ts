@@ -2,7 +2,7 @@ import { isObject, tagOf } from "@confstack/binder/internal";
 import { type ConfigurationSnapshot, MASK } from "@confstack/core";
 import type { OnNew, Position } from "@confstack/options";
 import { History } from "./history.js";
-import { pathOf, positionsIn } from "./positions.js";
+import { lookAlikesOf, pathOf, positionsIn } from "./positions.js";
 import { entriesAt, type Redactor } from "./redaction.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
@@ -25,14 +25,14 @@ export class Printer {
   /** Objects with behaviour, which can be judged only once their generation is published. */
   readonly #unjudged: (readonly [object, Position | undefined])[] = [];
 
-  /** Bound to each plain object and list. A closure that knew its position would take more memory than they do. */
+  /** One for all plain objects and lists. A function for each would take as much memory again as they do. */
   readonly #inspectCopy: Inspect;
 
   constructor() {
     const printer = this;
-    // Options that copy the object pass their copy after Node's three parameters.
-    this.#inspectCopy = function (_depth, _options, _inspect, shown) {
-      return printer.#printCopy(this, shown ?? this);
+    // Options that copy the object pass their original after Node's three parameters.
+    this.#inspectCopy = function (_depth, _options, _inspect, original) {
+      return printer.#printCopy(original ?? this, this);
     };
   }
 
@@ -44,17 +44,20 @@ export class Printer {
   readonly maskWhenPrinted: OnNew = (object, position) => {
     if (!Object.isExtensible(object)) return;
     const prototype = Object.getPrototypeOf(object);
-    if (prototype === Object.prototype || prototype === Array.prototype) hook(object, this.#inspectCopy.bind(object));
+    if (prototype === Object.prototype || prototype === Array.prototype) hook(object, this.#inspectCopy);
     else this.#maskOther(object, position, new Set());
   };
 
-  #printCopy(object: object, shown: unknown): unknown {
+  #printCopy(object: unknown, shown: unknown): unknown {
     const published = this.#history.publishedWith(object);
     if (!published) return FORGOTTEN;
     if (published.value === object) return published.redactor.redact(shown, []);
     published.positions ??= positionsIn(published.value);
-    const position = published.positions.get(object);
-    return position ? published.redactor.redact(shown, pathOf(position)) : FORGOTTEN;
+    const { positions, redactor } = published;
+    // A proxy hides its target, so it masks whatever is secret in any part that it could stand for.
+    const parts = positions.has(object) ? [object] : lookAlikesOf(object as object, positions.keys());
+    if (!parts.length) return FORGOTTEN;
+    return parts.reduce((masked, part) => redactor.redact(masked, pathOf(positions.get(part))), shown);
   }
 
   #hookData(object: object, position: Position | undefined): void {
