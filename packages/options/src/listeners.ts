@@ -25,7 +25,10 @@ export class Subscription {
     this.#listener = listener;
     this.#current = current;
     this.#heard = new Map(current());
-    this.#unsubscribers = roots.map((root) => root.onChange(() => this.#notify(), { everyGeneration: true }));
+    // Any section hears of every generation, and the root would first list all the keys that changed.
+    this.#unsubscribers = roots.map((root) =>
+      root.getSection("").onChange(() => this.#notify(), { everyGeneration: true }),
+    );
   }
 
   #notify(): Promise<void> | undefined {

@@ -37,6 +37,8 @@ export interface Section {
   readonly byFoldedName: ReadonlyMap<string, PlacedProperty>;
   /** Remembers `positionOf`, since the items of a list repeat the same few names. */
   readonly positionsByName: Map<string, number>;
+  /** How each property was written when it was last read. The next item of a list is likely to have it the same. */
+  readonly lastSpellings: string[];
   /** Whether a property is named like a member of `Object.prototype`, which a schema would take for its value. */
   readonly shadowsPrototype: boolean;
 }
@@ -110,6 +112,7 @@ export function section(fields: readonly Property[], rest?: Section["rest"]): Se
     rest,
     byFoldedName: new Map(properties.map((entry) => [entry.folded, entry])),
     positionsByName: new Map(),
+    lastSpellings: properties.map(({ name }) => name),
     shadowsPrototype: properties.some(({ name }) => name in Object.prototype),
   };
 }

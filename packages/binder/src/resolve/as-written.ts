@@ -17,12 +17,16 @@ export interface AsWrittenRules {
   readonly known: KnownValues | undefined;
 }
 
-function readProperties({ properties, byFoldedName, shadowsPrototype }: Section, node: Node, rules: AsWrittenRules) {
-  if (shadowsPrototype || byFoldedName.size < properties.length) return undefined;
-  const data: Data = {};
+function readProperties(shape: Section, node: Node, rules: AsWrittenRules) {
+  const { properties, byFoldedName, lastSpellings } = shape;
+  if (shape.shadowsPrototype || byFoldedName.size < properties.length) return undefined;
   let unread = node.childCount;
-  for (const { name, noted, required } of properties) {
-    const child = node.child(name);
+  if (unread > properties.length) return undefined;
+  const data: Data = {};
+  const written = node.unsorted()[Symbol.iterator]();
+  let next: Node | undefined = written.next().value;
+  for (const { name, noted, required, position } of properties) {
+    const child = next && next.key === lastSpellings[position] ? next : node.child(name);
     if (!child) {
       if (required || (rules.hasDefaults && factsOf(noted).getDefault)) return undefined;
       continue;
@@ -30,7 +34,9 @@ function readProperties({ properties, byFoldedName, shadowsPrototype }: Section,
     const value = readChild(noted, child, rules);
     if (value === undefined) return undefined;
     if (child.key !== name) rules.tally.departures++;
+    lastSpellings[position] = child.key;
     data[name] = value;
+    next = written.next().value;
     unread--;
   }
   return unread ? undefined : data;
