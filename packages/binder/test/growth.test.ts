@@ -1,16 +1,15 @@
 import { bind, bindInSteps } from "@confstack/binder";
-import { expect, test } from "vitest";
+import { keyed, testLinearTime } from "@confstack/testing/growth";
+import { expect } from "vitest";
 import * as z from "zod";
 import { configOf, failureOf } from "./helpers.js";
 
-const keyed = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
 const objectOf = (count, field) => z.object(keyed(count, (index) => [`settingNumber${index}`, field(index)]));
 const fail = (text) => {
   throw new Error(`no good: ${text}`);
 };
 
-/** Each makes the work for a size, which is then timed. */
-const CASES = {
+testLinearTime({
   "missing keys among as many others"(count) {
     const config = configOf(keyed(count, (index) => [`something_else${index}`, 1]));
     const schema = objectOf(count, () => z.int());
@@ -45,25 +44,4 @@ const CASES = {
     const config = configOf({ V: keyed(count, (index) => [`https://host${index}`, index]) });
     return () => expect(Object.keys(bind(config.getSection("V"), z.record(z.string(), z.int())))).toHaveLength(count);
   },
-};
-
-function processorTime(makeWork, count) {
-  const times = [0, 1, 2].map(() => {
-    const work = makeWork(count);
-    const start = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(start);
-    return user + system;
-  });
-  return Math.min(...times);
-}
-
-// Sixteen times the size would take 256 times as long if the work were quadratic.
-test.each(Object.entries(CASES))(
-  "%s take linear time",
-  (_, makeWork) => {
-    const small = Math.max(1000, processorTime(makeWork, 250));
-    expect(processorTime(makeWork, 4000) / small).toBeLessThan(80);
-  },
-  120_000,
-);
+});

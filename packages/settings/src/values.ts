@@ -1,24 +1,38 @@
-import { type Data, isObject, isPlain, own, put } from "@confstack/binder/internal";
+import { type Data, isObject, isPlain, own, put, withChanges } from "@confstack/binder/internal";
 
 export const valueAt = (top: unknown, path: readonly string[]): unknown => path.reduce(own, top);
 
+/** A value and its place. */
+interface Placed {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
 /**
- * A copy with another value at a path, or none there. What is missing on the way is made, as a list or an object
+ * A copy with other values at some paths, or none there. What is missing on the way is made, as a list or an object
  * after the same place in `model`.
  */
-export function withValueAt(top: unknown, path: readonly string[], value: unknown, model?: unknown): unknown {
-  const [name, ...rest] = path;
-  if (name === undefined) return value;
-  if (!isObject(top) && value === undefined) return top;
-  const holder = isObject(top) ? top : Array.isArray(model) ? [] : {};
-  const copy = Object.setPrototypeOf(
-    Array.isArray(holder) ? [...holder] : { ...holder },
-    Object.getPrototypeOf(holder),
-  );
-  const inner = withValueAt(own(holder, name), rest, value, own(model, name));
-  if (inner === undefined) delete copy[name];
-  else put(copy, name, inner);
-  return copy;
+export function withValuesAt(whole: unknown, changes: readonly Placed[], model?: unknown): unknown {
+  // Each holder is copied once, however many of the paths run through it.
+  const copies = new Set<unknown>();
+  function withValue(top: unknown, [name, ...rest]: readonly string[], source: unknown, value: unknown): unknown {
+    if (name === undefined) return value;
+    if (!isObject(top) && value === undefined) return top;
+    const holder = isObject(top) ? top : ((Array.isArray(source) ? [] : {}) as Data);
+    const copy = copies.has(holder) ? holder : withChanges(holder, []);
+    copies.add(copy);
+    const inner = withValue(own(holder, name), rest, own(source, name), value);
+    if (inner === undefined) delete copy[name];
+    else put(copy, name, inner);
+    return copy;
+  }
+  return changes.reduce((top, { path, value }) => withValue(top, path, model, value), whole);
+}
+
+/** A copy that has what `model` has at some paths. */
+export function withValuesOf(model: unknown, paths: readonly (readonly string[])[], whole: unknown): unknown {
+  const changes = paths.map((path) => ({ path, value: valueAt(model, path) }));
+  return withValuesAt(whole, changes, model);
 }
 
 function isInSameOrder(a: unknown, b: unknown): boolean {

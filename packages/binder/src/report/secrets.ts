@@ -5,7 +5,7 @@
 // decoy for each secret, and such a message is shown only if it comes out the same both times.
 import { type ConfigurationSnapshot, joinKey, looksSecret, MASK, quote } from "@confstack/core";
 import { isObject, remembered, withChanges } from "../data.js";
-import { isSecretKey, type Trace } from "../views/trace.js";
+import type { Trace } from "../views/trace.js";
 import type { BindingIssue, Problem } from "./errors.js";
 
 /** What is known of a binding that failed. */
@@ -25,7 +25,7 @@ function isSecret(trace: Trace): boolean {
   const { text, keyInConfig, winner, context } = trace;
   if (text === undefined || keyInConfig === undefined) return false;
   const isInText = !!winner?.holder && !context.options.habits;
-  return isSecretKey(context.config, keyInConfig) || (isInText && looksSecret(trace.key ?? "", text));
+  return context.config.isSecret(keyInConfig) || (isInText && looksSecret(trace.key ?? "", text));
 }
 
 /** A key's value, fit for a message. */
@@ -36,7 +36,7 @@ export function showValue(trace: Trace): string {
 }
 
 export const decoyIfSecret = (config: ConfigurationSnapshot, key: string, text: string): string =>
-  isSecretKey(config, key) ? decoyOf(text) : text;
+  config.isSecret(key) ? decoyOf(text) : text;
 
 function otherCharacter(character: string): string {
   const wrapped = { a: "f", g: "z", A: "F", G: "Z", 0: "9" }[character];

@@ -5,16 +5,26 @@ import type { Finding } from "../resolve/setting.js";
 import { runSchema } from "../run-schema.js";
 import type { Trace } from "./trace.js";
 
-function withValueAt(holder: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
+/** What is among `copies` is changed in place, so that a record is not copied again for each of its entries. */
+function withValueAt(
+  holder: unknown,
+  [name, ...rest]: readonly string[],
+  value: unknown,
+  copies: Set<unknown>,
+): unknown {
   if (name === undefined) return value;
-  return isObject(holder) ? withChanges(holder, [[name, withValueAt(own(holder, name), rest, value)]]) : holder;
+  if (!isObject(holder)) return holder;
+  const copy = copies.has(holder) ? holder : withChanges(holder, []);
+  copies.add(copy);
+  put(copy, name, withValueAt(own(holder, name), rest, value, copies));
+  return copy;
 }
 
-function withOrderAt(whole: unknown, path: readonly string[], first: readonly string[]): unknown {
+function withOrderAt(whole: unknown, path: readonly string[], first: readonly string[], copies: Set<unknown>): unknown {
   const record = path.reduce(own, whole);
   if (!isPlain(record)) return whole;
   const names = [...first.filter((name) => Object.hasOwn(record, name)), ...Object.keys(record)];
-  return withValueAt(whole, path, Object.fromEntries(names.map((name) => [name, record[name]])));
+  return withValueAt(whole, path, Object.fromEntries(names.map((name) => [name, record[name]])), copies);
 }
 
 /**
@@ -22,6 +32,7 @@ function withOrderAt(whole: unknown, path: readonly string[], first: readonly st
  * value of a function, such as `randomUUID`, which would otherwise change at every binding.
  */
 export function withDefaults(output: unknown, findings: readonly Finding[]): unknown {
+  const copies = new Set<unknown>();
   return findings.reduce((whole, finding) => {
     if (finding.kind !== "default") return whole;
     const { path, fallback, isMissingInInput, order } = finding;
@@ -30,8 +41,8 @@ export function withDefaults(output: unknown, findings: readonly Finding[]): unk
     // Otherwise the result is what the schema made of its own default, as by a change of letter case.
     const isAnother = isMissingInInput || (result !== undefined && !isSameData(fallback.remake(), fallback.value));
     if (!isAnother) return whole;
-    const filled = withValueAt(whole, path, fallback.value);
-    return order ? withOrderAt(filled, path.slice(0, -1), order) : filled;
+    const filled = withValueAt(whole, path, fallback.value, copies);
+    return order ? withOrderAt(filled, path.slice(0, -1), order, copies) : filled;
   }, output);
 }
 

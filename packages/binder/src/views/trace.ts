@@ -13,17 +13,6 @@ export interface TraceContext {
   readonly path: string | undefined;
 }
 
-// The keys within one long text all ask about it in turn, and each answer would scan the whole of it.
-const lastAnswers = new WeakMap<ConfigurationSnapshot, { readonly key: string; readonly secret: boolean }>();
-
-export function isSecretKey(config: ConfigurationSnapshot, key: string): boolean {
-  const last = lastAnswers.get(config);
-  if (last?.key === key) return last.secret;
-  const secret = config.isSecret(key);
-  lastAnswers.set(config, { key, secret });
-  return secret;
-}
-
 /** A key in the letter case in which it was asked for or, below that, in which its lowest layer has it. */
 function spelled(key: string, { config, path }: TraceContext): string {
   const asked = path?.split(":") ?? [];
@@ -119,7 +108,7 @@ export class Trace {
     const { role, segment } = this.#setting;
     const holder = this.winner?.holder;
     const isOwnName = role === "entry" || role === "unknown" || (role === "item" && !isIndex(segment));
-    return isOwnName && !!holder && isSecretKey(this.context.config, layerKeyOf(holder) ?? "");
+    return isOwnName && !!holder && this.context.config.isSecret(layerKeyOf(holder) ?? "");
   }
 
   /** The full key that messages show. By .NET's rules, that is the one that won, as it was written. */

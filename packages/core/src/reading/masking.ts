@@ -6,9 +6,19 @@ import { find, IS_SECRET, type Node } from "../tree/node.js";
 /** What the builder's resolver says of a key. */
 const declared = (layer: Layer, key: string) => layer.rules.resolver?.isSecret?.(key);
 
+// The keys within one long text all ask about it, and each answer would scan the whole of it.
+const LONG_TEXT = 256;
+const answersForLongTexts = new WeakMap<Node, Map<string, boolean>>();
+
 function looksSecretIn(tree: Node, key: string, name = key): boolean {
   const sibling = (other: string) => find(tree, key.slice(0, key.lastIndexOf(":") + 1) + other)?.value ?? undefined;
-  return looksSecret(name, find(tree, key)?.value ?? undefined, sibling);
+  const text = find(tree, key)?.value ?? undefined;
+  if (!text || text.length < LONG_TEXT) return looksSecret(name, text, sibling);
+  const answers = answersForLongTexts.get(tree) ?? new Map<string, boolean>();
+  const question = JSON.stringify([key, name]);
+  const secret = answers.get(question) ?? looksSecret(name, text, sibling);
+  answersForLongTexts.set(tree, answers.set(question, secret));
+  return secret;
 }
 
 function isMarkedIn(layer: Layer, key: string): boolean {
@@ -33,19 +43,10 @@ export function isSecretAsWritten(layer: Layer, written: string): boolean {
   return isSecretIn(layer, mappedKey(layer, written));
 }
 
-// The keys within one long text all ask about it, and each answer would scan the whole of it.
-const secretTexts = new WeakMap<Generation, Map<string, boolean>>();
-
 /** Whether the text that holds a value is a secret, which makes all of its parts secret. */
 export function isSecretText(generation: Generation, { layer, key }: Writing): boolean {
-  const known = secretTexts.get(generation) ?? new Map<string, boolean>();
-  const identity = `${layer.precedence}:${key}`;
   const rewrite = generation.rewriteOf(key);
-  const secret =
-    known.get(identity) ??
-    (isSecretIn(layer, key) || (!!rewrite && (rewrite.secret || looksSecret(key, rewrite.value))));
-  secretTexts.set(generation, known.set(identity, secret));
-  return secret;
+  return isSecretIn(layer, key) || (!!rewrite && (rewrite.secret || looksSecretIn(generation.transformed.tree, key)));
 }
 
 function isMarkedAt(generation: Generation, key: string, writing: Writing | undefined): boolean {

@@ -5,7 +5,7 @@ import { addDecryption, createKeyring, isEncrypted } from "@confstack/encryption
 import { diskFileProvider } from "@confstack/file";
 import type { Plan } from "../definition/plan.js";
 import { argumentTypeOf, readsFileFor } from "../names/mapping.js";
-import { isWithin } from "../names/parts.js";
+import { withinAny } from "../names/parts.js";
 import { refuseCiphertext } from "./ciphertext.js";
 import { dotenvFilesOf, existsIn, findInDotenv } from "./dotenv-files.js";
 import { isForFlags, type Resolving } from "./resolving.js";
@@ -31,7 +31,7 @@ type VariableOptions = Pick<DotenvOptions, "ignoreEmpty" | "ignoreServiceLinks" 
 function dotenvOptionsOf({ names, options }: Plan, variableOptions: VariableOptions): DotenvOptions {
   const { env, polling, quietPeriod, encoding, maxBytes, maxKeys, reloadOnChange = true, decrypt = true } = options;
   const keyOf = (name: string) => names.keyFor(name) ?? name;
-  const isPublic = (key: string) => !!options.public?.some((pattern) => isWithin(key, pattern));
+  const isPublic = withinAny(options.public ?? []);
   return {
     ...{ env, reloadOnChange, polling, quietPeriod, encoding, maxBytes, maxKeys },
     ...variableOptions,

@@ -1,6 +1,6 @@
 import { isObject, isPlain, own, toScalar } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot, ConfigurationSource, ConfigurationValue } from "@confstack/core";
-import { valueAt, withValueAt } from "../values.js";
+import { valueAt, withValuesAt } from "../values.js";
 
 const FOR_TEST = "forTest()";
 
@@ -41,12 +41,14 @@ export function createTestValues(first: unknown): TestValues {
 
   return {
     source: { build: () => ({ name: FOR_TEST, load }) },
-    restore: (input, config) =>
-      leaves.reduce((whole, { path, value }) => {
-        const isNew = isObject(valueAt(whole, path.slice(0, -1))) && !Object.is(valueAt(whole, path), value);
+    restore(input, config) {
+      const lost = leaves.filter(({ path, value }) => {
+        const isNew = isObject(valueAt(input, path.slice(0, -1))) && !Object.is(valueAt(input, path), value);
         // A test may have changed it since, with config.set.
-        return isNew && config.explain(path.join(":")).provider === FOR_TEST ? withValueAt(whole, path, value) : whole;
-      }, input),
+        return isNew && config.explain(path.join(":")).provider === FOR_TEST;
+      });
+      return withValuesAt(input, lost);
+    },
     add(more) {
       const before = values;
       values = merged(before, more);

@@ -2,8 +2,8 @@ import type { BindingIssue } from "@confstack/binder";
 import { isObject, isPlain, toScalar } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import type { Plan } from "../definition/plan.js";
-import { isWithin, partAt, pathsMatching } from "../names/parts.js";
-import { valueAt, withValueAt } from "../values.js";
+import { partAt, pathsMatching, withinAny } from "../names/parts.js";
+import { withValuesOf } from "../values.js";
 
 /** Shorter text is found in other text by chance. */
 const MIN_QUOTED_LENGTH = 6;
@@ -18,15 +18,16 @@ function plainCopy(value: unknown): unknown {
 /** The settings of the `public` option, and no others. */
 export function publicPartOf(value: unknown, patterns: readonly string[] = []): unknown {
   const paths = patterns.flatMap((pattern) => pathsMatching(pattern, [value]));
-  return plainCopy(paths.reduce((part: unknown, path) => withValueAt(part, path, valueAt(value, path), value), {}));
+  return plainCopy(withValuesOf(value, paths, {}));
 }
 
-function quotes(value: unknown, secret: string, seen = new Set<unknown>()): boolean {
+/** Every name and single value in a value, as text. */
+function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
   const scalar = toScalar(value);
-  if (scalar !== undefined) return `${scalar}`.includes(secret);
-  if (!isObject(value) || seen.has(value)) return false;
+  if (scalar !== undefined) return [`${scalar}`];
+  if (!isObject(value) || seen.has(value)) return [];
   seen.add(value);
-  return Object.entries(value).some((entry) => entry.some((part) => quotes(part, secret, seen)));
+  return Object.entries(value).flatMap(([name, inner]) => [name, ...textsIn(inner, seen)]);
 }
 
 /** The secrets that `settings.public` would hold: at a public key, or put there by a transform or a refinement. */
@@ -37,13 +38,13 @@ export function secretsAmongPublic(
 ): BindingIssue[] {
   const patterns = options.public ?? [];
   if (!patterns.length) return [];
-  const part = publicPartOf(output, patterns);
+  const isPublicKey = withinAny(patterns);
+  const madeText = isMadeBySchema(patterns, names.root) ? textsIn(publicPartOf(output, patterns)).join("\0") : "";
   return config.entries().flatMap(([key, text]) => {
     if (text === undefined || config.getSection(key).getNode()?.isOpened) return [];
-    const isPublic = patterns.some((pattern) => isWithin(key, pattern));
-    const isSuspect = isPublic || (text.length >= MIN_QUOTED_LENGTH && quotes(part, text));
+    const isPublic = isPublicKey(key);
+    const isSuspect = isPublic || (text.length >= MIN_QUOTED_LENGTH && madeText.includes(text));
     if (!isSuspect || !config.isSecret(key, { markedOnly: true })) return [];
-    if (!isPublic && !isMadeBySchema(patterns, names.root)) return [];
     const { provider, location } = config.explain(key);
     const message = `is a secret, by its source or by what it is made from, so it cannot be ${isPublic ? "" : "within what is "}public`;
     return { code: "INVALID_VALUE", key, message, provider, location };

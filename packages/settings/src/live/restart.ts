@@ -1,7 +1,7 @@
 import { isPlain, own } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import { pathsMatching } from "../names/parts.js";
-import { isSame, valueAt, withValueAt } from "../values.js";
+import { isSame, valueAt, withValuesOf } from "../values.js";
 import { type BindingContext, bindGeneration } from "./binding.js";
 
 /** A generation's typed value, with the settings of `restartRequired` as they first were. */
@@ -69,11 +69,10 @@ export function holdingUntilRestart(context: BindingContext): (config: Configura
       .flatMap((pattern) => pathsMatching(pattern, [...inputs, ...edit.inputs]))
       .filter((path) => differs(first as Bound, edit, path));
     if (!paths.length) return { value: edit.output, pending: [] };
-    const holding = (model: unknown) => (whole: unknown, path: readonly string[]) =>
-      withValueAt(whole, path, valueAt(model, path), model);
-    const held = bindGeneration(context, config, (input, index) => paths.reduce(holding(inputs[index]), input));
+    const held = bindGeneration(context, config, (input, index) => withValuesOf(inputs[index], paths, input));
     // A default that a function makes would otherwise be made again.
-    const value = paths.filter((path) => valueAt(output, path) !== undefined).reduce(holding(output), held);
+    const made = paths.filter((path) => valueAt(output, path) !== undefined);
+    const value = withValuesOf(output, made, held);
     return { value, pending: [...new Set(paths.map((path) => path.join(":")))] };
   };
 }

@@ -23,6 +23,8 @@ export class Names {
   readonly #options: OptionsForKeys;
   /** The settings of the `variables` option, by folded variable. */
   readonly #aliases = new Map<string, NameMatch>();
+  /** The first segments of those variables, folded. */
+  readonly #aliasStarts = new Set<string>();
   /** The variables of that option, by folded key. */
   readonly #variables = new Map<string, readonly string[]>();
   readonly #renames: Renames;
@@ -52,6 +54,7 @@ export class Names {
       const other = this.#aliases.get(foldKey(asKey(variable)))?.path.join(":") ?? key;
       if (other !== key) throw invalid(`The variable ${variable} is given to ${quote(other)} and ${quote(key)}.`, key);
       this.#aliases.set(foldKey(asKey(variable)), match);
+      this.#aliasStarts.add(foldKey(asKey(variable)).split(":", 1)[0] as string);
     }
     if (variables.length) this.#variables.set(foldKey(key), variables);
   }
@@ -70,7 +73,7 @@ export class Names {
     if (!this.#aliases.size) return true;
     // A key keeps its prefix where the rest of it is a name of the `variables` option too.
     if (this.#prefix && foldKey(`${key}:`).startsWith(foldKey(this.#prefix))) return false;
-    return ![...this.#aliases.keys()].some((alias) => `${alias}:`.startsWith(foldKey(`${key}:`)));
+    return !this.#aliasStarts.has(foldKey(key));
   }
 
   /** Of twins, one with a variable of its own gives way. The value tells a section from a setting. */

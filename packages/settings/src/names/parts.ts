@@ -1,5 +1,5 @@
 import type { SchemaPart } from "@confstack/binder";
-import { isObject, own } from "@confstack/binder/internal";
+import { isObject, own, remembered } from "@confstack/binder/internal";
 import { type Configuration, foldKey, joinKey } from "@confstack/core";
 
 /** Stands for any index of a list or key of a record. */
@@ -53,12 +53,18 @@ export function listParts(root: SchemaPart, withItems = false): PlacedPart[] {
   return found;
 }
 
-/** Whether a key is at or under one of an option's. */
-export function isWithin(key: string, pattern: string): boolean {
-  const path = foldKey(key).split(":");
-  return foldKey(pattern)
-    .split(":")
-    .every((name, index) => index < path.length && (name === ANY_KEY || name === path[index]));
+/** Returns a function that says whether a key is at or under one of an option's. */
+export function withinAny(patterns: readonly string[]): (key: string) => boolean {
+  const byFirstName = new Map<string, string[][]>();
+  for (const pattern of patterns) {
+    const names = foldKey(pattern).split(":");
+    remembered(byFirstName, names[0] as string, () => []).push(names);
+  }
+  return (key) => {
+    const path = foldKey(key).split(":");
+    const fits = (names: string[]) => names.every((name, at) => at < path.length && [ANY_KEY, path[at]].includes(name));
+    return [path[0] as string, ANY_KEY].some((first) => byFirstName.get(first)?.some(fits));
+  };
 }
 
 /** The keys of a configuration that one of an option's stands for. */

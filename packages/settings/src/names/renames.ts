@@ -9,6 +9,8 @@ const SEPARATOR = /[:_.-]/;
 export class Renames {
   /** The new keys, by the flat old names, longest first. */
   readonly #keys: (readonly [old: string, key: string])[] = [];
+  /** The old names and the new, flat. */
+  readonly #flatNames: string[] = [];
 
   constructor(
     root: SchemaPart | undefined,
@@ -23,6 +25,7 @@ export class Renames {
       }
       if (isSetting(old)) throw invalid(`The renamed option lists ${quote(old)}, which still names a setting.`, key);
       this.#keys.push([flatName(old), key]);
+      this.#flatNames.push(flatName(old), flatName(key));
     }
     this.#keys.sort(([a], [b]) => b.length - a.length);
   }
@@ -47,7 +50,6 @@ export class Renames {
   /** Whether an old name, or a new one, may lie at or under a top-level key. */
   mayConcern(key: string): boolean {
     const flat = this.#keys.length ? flatName(key) : "";
-    const overlaps = (name: string) => name.startsWith(flat) || flat.startsWith(name);
-    return this.#keys.some(([old, renamed]) => overlaps(old) || overlaps(flatName(renamed)));
+    return this.#flatNames.some((name) => name.startsWith(flat) || flat.startsWith(name));
   }
 }

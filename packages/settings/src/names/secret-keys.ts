@@ -1,4 +1,5 @@
 import type { SchemaPart } from "@confstack/binder";
+import { remembered } from "@confstack/binder/internal";
 import { foldKey, looksSecret } from "@confstack/core";
 import { declaredKey } from "./declarations.js";
 import { ANY_KEY, isFlag, isList, listParts, partAt, partBelow } from "./parts.js";
@@ -13,12 +14,20 @@ function fits(pattern: Path, path: Path, isWide: boolean): boolean {
   return path.some((_, index) => (isWide || index === 0) && fits(rest, path.slice(index + 1), isWide));
 }
 
+const propertiesByFoldedName = new WeakMap<SchemaPart, ReadonlyMap<string, SchemaPart>>();
+
+/** Of properties that differ only in case, the first stands for all. */
+function foldedProperties({ properties }: SchemaPart): ReadonlyMap<string, SchemaPart> {
+  return new Map([...(properties ?? [])].reverse().map(([name, inner]) => [foldKey(name), inner]));
+}
+
 /** What the metadata says at a path or above it. Keys come in any letter case, and a record's key may have colons. */
 function metadataAt(part: SchemaPart, path: Path): boolean | undefined {
   if (part.secret || !path.length) return part.secret;
   const [name = "", ...rest] = path;
   const property =
-    part.properties?.get(name) ?? [...(part.properties ?? [])].find(([other]) => foldKey(other) === foldKey(name))?.[1];
+    part.properties?.get(name) ??
+    remembered(propertiesByFoldedName, part, () => foldedProperties(part)).get(foldKey(name));
   const inner = property ?? partBelow(part, name);
   if (!inner || inner === part) return part.secret;
   const said = metadataAt(inner, rest);
