@@ -2,7 +2,7 @@ import { type ConfigurationBuilder, errorField } from "@confstack/core";
 import { addFile, addText, type FileFormat, type FileOptions, type TextOptions } from "@confstack/file";
 import { checkSize } from "./size.js";
 import { readTables, type Tables } from "./tables.js";
-import { isValid, validate } from "./validate.js";
+import { hasControlCharacter, validate } from "./validate.js";
 
 const parseToml: FileFormat = (text, context) => {
   // Text that is asked for its lines has passed the checks before.
@@ -16,7 +16,7 @@ const parseToml: FileFormat = (text, context) => {
     if (errorField(error, "code") !== "LIMIT_EXCEEDED") validate(text, context);
     throw error;
   }
-  if (!isValid(tables.unchecked)) validate(text, context);
+  if (!tables.isPlainlyValid || hasControlCharacter(text)) validate(text, context);
   return tables.top;
 };
 parseToml.validWhenCut = true;

@@ -1,9 +1,9 @@
-// smol-toml decides what is valid and decodes strings, but gives no lines and makes 1.1 of 1.10.
-// This lenient reading finds where each key is and how each value was written.
+// smol-toml judges values and whatever is doubtful, and decodes strings. But it gives no lines and makes 1.1 of 1.10,
+// so this lenient reading finds where each key is and how each value was written.
 import { type ConfigurationValue, joinKey, TypedText } from "@confstack/core";
 import type { ParseContext } from "@confstack/file";
 import { hintFor } from "./hints.js";
-import { decodeString, failTooDeep, MAX_DEPTH } from "./validate.js";
+import { decodeString, failTooDeep, isValidValue, MAX_DEPTH } from "./validate.js";
 
 type Table = Map<string, ConfigurationValue>;
 
@@ -20,51 +20,48 @@ const COMMENT = /#[^\n]*/y;
 const BARE_KEY = /[\w-]*/y;
 const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]*/y;
 const QUOTE_OR_ESCAPE = /["\\]/g;
-const PLAIN_TEXT = /"[ !#-[\]-~\xa0-\ud7ff]*"|'[ -&(-~\xa0-\ud7ff]*'/;
-const PLAIN_NUMBER = /-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?/;
-const PLAIN_VALUE = `(?:${PLAIN_TEXT.source}|${PLAIN_NUMBER.source}|true|false)`;
-/** A whole line that is valid wherever it stands, unless its name is taken. Most of a large file is such lines. */
-const PLAIN_LINE = new RegExp(String.raw`(?<=\n[ \t]*)[\w-]+[ \t]*=[ \t]*${PLAIN_VALUE}[ \t]*\r?\n`, "y");
+const END_OF_LINE = /[ \t]*(?:[#\r\n]|$)/y;
+const SEVERAL_LINES = /^(?:"""|''')/;
 const NEEDS_DECODING = /[\\\n]/;
 const DATE_OR_TIME = /^(?:\d{4}-|\d\d:)/;
 /** The parser makes a bigint of a long integer, in quadratic time. */
 const MAX_BARE_VALUE = 10_000;
 
-/** A document's tables, and a text that is valid only if the document is. */
+/** A document's tables. */
 export interface Tables {
   readonly top: Table;
-  readonly unchecked: string;
+  /** Whether each key and value is valid by itself, and no statement comes back to what another has made. */
+  readonly isPlainlyValid: boolean;
 }
 
 class Reader {
   #at = 0;
-  #hasRepeat = false;
+  #isPlainlyValid: boolean;
+  /** The tables and lists that were written as values, and that nothing may add to. */
+  readonly #closed = new Set<unknown>();
   readonly #text: string;
   readonly #context: ParseContext;
 
   constructor(text: string, context: ParseContext) {
     this.#text = text;
     this.#context = context;
+    // While marking, the values are not checked again.
+    this.#isPlainlyValid = !context.mark;
   }
 
   document(): Tables {
     const text = this.#text;
     const top: Place = { table: new Map(), path: undefined, depth: 1 };
     let place = top;
-    const unchecked: string[] = [];
-    let checkedUntil = 0;
     // The parser allows a second byte order mark.
     this.#skip("\ufeff");
     for (this.#skipBlank(); this.#at < text.length; this.#skipBlank()) {
-      PLAIN_LINE.lastIndex = this.#at;
-      if (PLAIN_LINE.test(text)) {
-        if (checkedUntil < this.#at) unchecked.push(text.slice(checkedUntil, this.#at));
-        checkedUntil = PLAIN_LINE.lastIndex;
-      }
       if (text[this.#at] === "[") place = this.#header(top);
       else this.#assignment(place);
+      END_OF_LINE.lastIndex = this.#at;
+      this.#isPlainlyValid &&= END_OF_LINE.test(text);
     }
-    return { top: top.table, unchecked: this.#hasRepeat ? text : unchecked.join("") + text.slice(checkedUntil) };
+    return { top: top.table, isPlainlyValid: this.#isPlainlyValid };
   }
 
   #expected(what: string, offset = this.#at): never {
@@ -105,6 +102,7 @@ class Reader {
       table.set(name, new Map());
     }
     const found = table.get(name);
+    if (this.#closed.has(found)) this.#isPlainlyValid = false;
     const isList = Array.isArray(found);
     const inner = isList ? found.at(-1) : found;
     if (!(inner instanceof Map)) this.#expected("a table, but this key already has a value", offset);
@@ -112,12 +110,21 @@ class Reader {
     return { table: inner, path: innerPath, depth: depth + (isList ? 2 : 1) };
   }
 
+  #quotedName(): string | undefined {
+    const start = this.#at;
+    const name = this.#string();
+    if (name === undefined) return undefined;
+    const written = this.#text.slice(start, this.#at);
+    this.#isPlainlyValid &&= !SEVERAL_LINES.test(written) && isValidValue(written);
+    return name;
+  }
+
   /** Reads a dotted key, and returns its last name with the table that holds it. */
   #key(from: Place): { place: Place; name: string } {
     const start = this.#at;
     for (let place = from; ; ) {
       this.#take(SPACE);
-      const name = this.#string() ?? (this.#take(BARE_KEY) || this.#expected("a key"));
+      const name = this.#quotedName() ?? (this.#take(BARE_KEY) || this.#expected("a key"));
       this.#take(SPACE);
       if (!this.#skip(".")) return { place, name };
       place = this.#enter(place, name, start);
@@ -138,7 +145,7 @@ class Reader {
       if (!Array.isArray(list)) this.#expected("a list of tables, but this key is already something else", start);
       this.#add(this.#context.mark && joinKey(place.path, name), `${list.length}`, start);
       list.push(new Map());
-    }
+    } else if (place.table.has(name)) this.#isPlainlyValid = false;
     return this.#enter(place, name, start);
   }
 
@@ -147,8 +154,10 @@ class Reader {
     const { place, name } = this.#key(from);
     if (!this.#skip("=")) this.#expected('"=" after the key');
     this.#take(SPACE);
-    this.#hasRepeat ||= place.table.has(name);
-    place.table.set(name, this.#value(this.#add(place.path, name, start), place.depth + 1));
+    if (place.table.has(name)) this.#isPlainlyValid = false;
+    const value = this.#value(this.#add(place.path, name, start), place.depth + 1);
+    if (value instanceof Map || Array.isArray(value)) this.#closed.add(value);
+    place.table.set(name, value);
   }
 
   #value(path: string | undefined, depth: number): ConfigurationValue {
@@ -163,7 +172,10 @@ class Reader {
       this.#items("}", depth, () => this.#assignment(place));
       return place.table;
     }
-    return this.#string() ?? this.#bareValue();
+    const start = this.#at;
+    const value = this.#string() ?? this.#bareValue();
+    this.#isPlainlyValid &&= isValidValue(this.#text.slice(start, this.#at));
+    return value;
   }
 
   #items(closer: string, depth: number, readItem: () => void): void {
@@ -219,7 +231,7 @@ class Reader {
   }
 }
 
-/** Reads a document's tables. It refuses only what it cannot make out, so the rest must be validated. */
+/** Reads a document's tables. It refuses only what it cannot make out, so what is not plainly valid must be validated. */
 export function readTables(text: string, context: ParseContext): Tables {
   return new Reader(text, context).document();
 }

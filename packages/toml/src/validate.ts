@@ -16,9 +16,20 @@ function offsetOf(text: string, { line, column }: TomlError): number {
 
 const parseStrictly = (text: string) => parse(text, { maxDepth: MAX_DEPTH, integersAsBigInt: "asNeeded" });
 
-export function isValid(text: string): boolean {
+const PLAIN_TEXT = /"[ !#-[\]-~\xa0-\ud7ff]*"|'[ -&(-~\xa0-\ud7ff]*'/;
+const PLAIN_NUMBER = /-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?/;
+/** Most of a large file is such values, which need no parser. */
+const PLAIN_VALUE = new RegExp(`^(?:${PLAIN_TEXT.source}|${PLAIN_NUMBER.source}|true|false)$`);
+const CONTROL_CHARACTER = /[^\t\n\r -~\x80-\uffff]|\r(?!\n)/;
+
+/** Without one, all the comments and blank lines are valid. */
+export const hasControlCharacter = (text: string): boolean => CONTROL_CHARACTER.test(text);
+
+/** Whether a string, number or date is validly written. The parser needs much memory for a whole large document. */
+export function isValidValue(written: string): boolean {
+  if (PLAIN_VALUE.test(written)) return true;
   try {
-    parseStrictly(text);
+    parseStrictly(`value=${written}`);
     return true;
   } catch (error) {
     if (error instanceof TomlError) return false;

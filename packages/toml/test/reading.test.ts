@@ -151,3 +151,20 @@ test("damaged text gives a located error, or the values and lines that toml-esli
   fuzzDamagedText({ sample: SAMPLE, pieces: PIECES, load: loadIfValid, check });
   expect(compared).toBeGreaterThan(100);
 });
+
+test.each([
+  "[t]\n[t]",
+  "t = {}\n[t.u]",
+  "t = [{}]\n[t.u]",
+  "t = []\n[[t]]",
+  "t = { u = 1 }\nt.v = 2",
+  "[t]\nu.v = 1\n[t.u]",
+  "[t.u]\n[t]\nu.v = 1",
+  "[t] u = 1",
+  '"""t""" = 1',
+  "t = [{ u = 01 }]",
+  "t = 1 # \u0001",
+  "t = 1\ru = 2",
+])("%j is refused, though each of its parts can be read", (text) => {
+  expect(() => load(text)).toThrow(/:\d+:\d+: /);
+});
