@@ -5,7 +5,7 @@ import { addDecryption, createKeyring, isEncrypted } from "@confstack/encryption
 import { diskFileProvider } from "@confstack/file";
 import type { Plan } from "../definition/plan.js";
 import { argumentTypeOf, readsFileFor } from "../names/mapping.js";
-import { withinAny } from "../names/parts.js";
+import { withinAny } from "../names/patterns.js";
 import { refuseCiphertext } from "./ciphertext.js";
 import { dotenvFilesOf, existsIn, findInDotenv } from "./dotenv-files.js";
 import { isForFlags, type Resolving } from "./resolving.js";

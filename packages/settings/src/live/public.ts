@@ -2,7 +2,8 @@ import type { BindingIssue } from "@confstack/binder";
 import { isObject, isPlain, toScalar } from "@confstack/binder/internal";
 import type { ConfigurationSnapshot } from "@confstack/core";
 import type { Plan } from "../definition/plan.js";
-import { partAt, pathsMatching, withinAny } from "../names/parts.js";
+import { partAt, pathsMatching } from "../names/parts.js";
+import { withinAny } from "../names/patterns.js";
 import { withValuesOf } from "../values.js";
 
 /** Shorter text is found in other text by chance. */

@@ -1,6 +1,6 @@
 import type { SchemaPart } from "@confstack/binder";
-import { isObject, own, remembered } from "@confstack/binder/internal";
-import { type Configuration, foldKey, joinKey } from "@confstack/core";
+import { isObject, own } from "@confstack/binder/internal";
+import { type Configuration, joinKey } from "@confstack/core";
 
 /** Stands for any index of a list or key of a record. */
 export const ANY_KEY = "*";
@@ -51,20 +51,6 @@ export function listParts(root: SchemaPart, withItems = false): PlacedPart[] {
 
   visit(root, []);
   return found;
-}
-
-/** Returns a function that says whether a key is at or under one of an option's. */
-export function withinAny(patterns: readonly string[]): (key: string) => boolean {
-  const byFirstName = new Map<string, string[][]>();
-  for (const pattern of patterns) {
-    const names = foldKey(pattern).split(":");
-    remembered(byFirstName, names[0] as string, () => []).push(names);
-  }
-  return (key) => {
-    const path = foldKey(key).split(":");
-    const fits = (names: string[]) => names.every((name, at) => at < path.length && [ANY_KEY, path[at]].includes(name));
-    return [path[0] as string, ANY_KEY].some((first) => byFirstName.get(first)?.some(fits));
-  };
 }
 
 /** The keys of a configuration that one of an option's stands for. */

@@ -3,16 +3,7 @@ import { remembered } from "@confstack/binder/internal";
 import { foldKey, looksSecret } from "@confstack/core";
 import { declaredKey } from "./declarations.js";
 import { ANY_KEY, isFlag, isList, listParts, partAt, partBelow } from "./parts.js";
-
-type Path = readonly string[];
-
-/** Whether a path is at or under a pattern. With `isWide`, `ANY_KEY` also stands for several segments. */
-function fits(pattern: Path, path: Path, isWide: boolean): boolean {
-  const [name, ...rest] = pattern;
-  if (name === undefined) return true;
-  if (name !== ANY_KEY) return name === path[0] && fits(rest, path.slice(1), isWide);
-  return path.some((_, index) => (isWide || index === 0) && fits(rest, path.slice(index + 1), isWide));
-}
+import { fits, indexPatterns, type Path } from "./patterns.js";
 
 const propertiesByFoldedName = new WeakMap<SchemaPart, ReadonlyMap<string, SchemaPart>>();
 
@@ -38,23 +29,17 @@ function metadataAt(part: SchemaPart, path: Path): boolean | undefined {
 /** Which keys the `secrets` option and the schema make secret. */
 export class SecretKeys {
   readonly #root: SchemaPart | undefined;
-  /** The folded paths of the option, by their first name. */
-  readonly #patterns = new Map<string | undefined, Path[]>();
+  readonly #hasPatterns: boolean;
+  readonly #patternsFor: (path: Path) => Path[];
 
   constructor(root: SchemaPart | undefined, keys: readonly string[]) {
     this.#root = root;
-    for (const key of keys) {
-      const pattern = declaredKey(root, key, "secrets").path.map(foldKey);
-      this.#patterns.set(pattern[0], [...(this.#patterns.get(pattern[0]) ?? []), pattern]);
-    }
-  }
-
-  #patternsFor([first]: Path): Path[] {
-    return [...(this.#patterns.get(first) ?? []), ...(this.#patterns.get(ANY_KEY) ?? [])];
+    this.#hasPatterns = keys.length > 0;
+    this.#patternsFor = indexPatterns(keys.map((key) => declaredKey(root, key, "secrets").path.map(foldKey)));
   }
 
   #isInOption(key: string): boolean {
-    if (!this.#patterns.size) return false;
+    if (!this.#hasPatterns) return false;
     const path = foldKey(key).split(":");
     const patterns = this.#patternsFor(path);
     if (!patterns.length) return false;
